@@ -1,0 +1,49 @@
+// Package sheet holds grids of cells and reads what people write in them: numbers, dates and names.
+// Turning a file's bytes into grids is the job of package decode, which the page's module leaves out.
+package sheet
+
+import "tavan/engine/problem"
+
+// File is a file as the user gave it.
+type File struct {
+	Name string
+	Data []byte
+}
+
+// Kind says what a cell's source knew about its value.
+type Kind uint8
+
+// The kinds of cell. Only workbooks and JSON give any but Text.
+const (
+	Text    Kind = iota // as written; separators are still to be settled
+	Number              // a stored number, written with a point and no grouping
+	Percent             // a stored number formatted as a percentage: 0.12 shows as 12%
+	Day                 // a stored date, written 2015-12-31
+)
+
+// Cell is one cell of a grid.
+type Cell struct {
+	Text string
+	Kind Kind
+}
+
+// Grid is one sheet of a workbook, one table of a page, or a whole CSV file or pasted block.
+// Rows keep their places in the source, empty ones included, and may differ in length.
+type Grid struct {
+	File  string
+	Sheet string
+	Rows  [][]Cell
+}
+
+// At returns the cell at a row and column counted from 0, or an empty cell outside the grid.
+func (g Grid) At(row, column int) Cell {
+	if row < 0 || row >= len(g.Rows) || column < 0 || column >= len(g.Rows[row]) {
+		return Cell{}
+	}
+	return g.Rows[row][column]
+}
+
+// Place names the cell at a row and column counted from 0.
+func (g Grid) Place(row, column int) problem.Place {
+	return problem.Place{File: g.File, Sheet: g.Sheet, Row: row + 1, Column: column + 1}
+}

@@ -1,0 +1,158 @@
+package worker
+
+import (
+	"context"
+	"sync/atomic"
+	"time"
+
+	"tavan/engine/problem"
+	"tavan/worker/internal/wire"
+)
+
+const (
+	// inFlight blocks are sent ahead, so that a worker never waits for the page's thread.
+	inFlight = 2
+	// mostDeaths in a row, with no block finished between them, end the run.
+	mostDeaths = 3
+	// grace is how long a worker may go on with a cancelled block before it is stopped.
+	grace = 500 * time.Millisecond
+)
+
+// run is one job under way. Each of its lanes holds one worker and feeds it blocks until none is left.
+type run struct {
+	pool   *Pool
+	job    string
+	plan   []byte
+	blocks int
+	taken  atomic.Int64
+	done   chan outcome
+}
+
+type outcome struct {
+	block int
+	part  []byte
+	err   error
+}
+
+// lane is the state of one worker's share of a run.
+type lane struct {
+	*run
+	owed   []int // blocks taken and not yet answered, oldest first
+	deaths int
+}
+
+func (r *run) lane(ctx context.Context) {
+	var conn Conn
+	select {
+	case conn = <-r.pool.idle:
+	case <-ctx.Done():
+		return
+	}
+	defer func() { r.pool.idle <- conn }()
+
+	for l := (lane{run: r}); ctx.Err() == nil; {
+		var err error
+		if conn == nil {
+			if conn, err = r.pool.start(); err != nil {
+				r.report(ctx, outcome{err: err})
+				return
+			}
+		}
+		if err = l.feed(ctx, conn); err == nil {
+			return
+		}
+		conn.Stop()
+		conn = nil
+		if l.deaths++; l.deaths == mostDeaths {
+			r.report(ctx, outcome{err: problem.List{problem.New("worker.died", problem.Text(err.Error()))}})
+			return
+		}
+	}
+}
+
+// feed keeps the worker busy, beginning with the blocks that a dead one left owed. It returns nil only
+// when the worker is alive and has answered all that it was sent.
+func (l *lane) feed(ctx context.Context, conn Conn) (err error) {
+	finished := make(chan struct{})
+	stopped := watch(ctx, conn, finished)
+	defer func() {
+		close(finished)
+		if <-stopped {
+			err = ctx.Err()
+		}
+	}()
+
+	next := request{Job: l.job, Plan: l.plan}
+	for sent := 0; ; sent-- {
+		for ; sent < inFlight && ctx.Err() == nil && (sent < len(l.owed) || l.take()); sent++ {
+			next.Block = l.owed[sent]
+			if err := conn.Send(wire.Encode(next)); err != nil {
+				return err
+			}
+			next = request{}
+		}
+		if sent == 0 {
+			return nil
+		}
+		if err := l.receive(ctx, conn); err != nil {
+			return err
+		}
+	}
+}
+
+// take adds a fresh block to those owed. Near the end a busy lane leaves the last blocks to idle ones.
+func (l *lane) take() bool {
+	if len(l.owed) > 0 && l.blocks-int(l.taken.Load()) < l.pool.Size() {
+		return false
+	}
+	block := int(l.taken.Add(1)) - 1
+	if block < l.blocks {
+		l.owed = append(l.owed, block)
+	}
+	return block < l.blocks
+}
+
+func (l *lane) receive(ctx context.Context, conn Conn) error {
+	message, err := conn.Receive()
+	if err != nil {
+		return err
+	}
+	answer, err := wire.Decode[reply](message)
+	if err != nil {
+		return err
+	}
+	o := outcome{block: l.owed[0], part: answer.Part}
+	if len(answer.Problems) > 0 {
+		o.err = answer.Problems
+	}
+	l.owed, l.deaths = l.owed[1:], 0
+	l.report(ctx, o)
+	return nil
+}
+
+func (r *run) report(ctx context.Context, o outcome) {
+	select {
+	case r.done <- o:
+	case <-ctx.Done():
+	}
+}
+
+// watch stops a worker that is still busy a while after its run was cancelled, and says whether it did.
+func watch(ctx context.Context, conn Conn, finished <-chan struct{}) <-chan bool {
+	stopped := make(chan bool, 1)
+	go func() {
+		defer close(stopped)
+		select {
+		case <-finished:
+			return
+		case <-ctx.Done():
+		}
+		select {
+		case <-finished:
+		case <-time.After(grace):
+			conn.Stop()
+			stopped <- true
+		}
+	}()
+	return stopped
+}

@@ -1,0 +1,62 @@
+package worker
+
+import (
+	"fmt"
+	"slices"
+
+	"tavan/engine/problem"
+	"tavan/worker/internal/wire"
+)
+
+// request asks for one block. The first request that a worker gets in a run names the job and holds its plan.
+type request struct {
+	Job   string
+	Plan  []byte
+	Block int
+}
+
+type reply struct {
+	Part     []byte
+	Problems problem.List
+}
+
+// Server is what runs inside a worker: it answers requests, one at a time.
+type Server struct {
+	handlers []Handler
+	compute  blockFunc // of the run under way
+}
+
+// NewServer returns a server of the given jobs.
+func NewServer(handlers []Handler) *Server { return &Server{handlers: handlers} }
+
+// Handle answers one message from a pool. A job's error or panic goes back in the answer.
+func (s *Server) Handle(message []byte) []byte {
+	part, err := s.answer(message)
+	return wire.Encode(reply{Part: part, Problems: problem.From(err)})
+}
+
+func (s *Server) answer(message []byte) (part []byte, err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			part, err = nil, fmt.Errorf("%v", cause)
+		}
+	}()
+	r, err := wire.Decode[request](message)
+	if err != nil {
+		return nil, err
+	}
+	if r.Job != "" {
+		s.compute = nil
+		i := slices.IndexFunc(s.handlers, func(h Handler) bool { return h.name == r.Job })
+		if i < 0 {
+			return nil, fmt.Errorf("no job named %q", r.Job)
+		}
+		if s.compute, err = s.handlers[i].start(r.Plan); err != nil {
+			return nil, err
+		}
+	}
+	if s.compute == nil {
+		return nil, fmt.Errorf("block %d has no plan", r.Block)
+	}
+	return s.compute(r.Block)
+}

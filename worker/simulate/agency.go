@@ -1,0 +1,5 @@
+package simulate
+
+import "tavan/worker"
+
+func agencyHandlers() []worker.Handler { return nil }

@@ -1,0 +1,5 @@
+package simulate
+
+import "tavan/worker"
+
+func camelHandlers() []worker.Handler { return nil }

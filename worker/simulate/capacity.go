@@ -1,0 +1,5 @@
+package simulate
+
+import "tavan/worker"
+
+func capacityHandlers() []worker.Handler { return nil }

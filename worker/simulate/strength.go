@@ -1,0 +1,5 @@
+package simulate
+
+import "tavan/worker"
+
+func strengthHandlers() []worker.Handler { return nil }

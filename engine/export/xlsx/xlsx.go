@@ -1,0 +1,117 @@
+// Package xlsx writes an export.Book as an Excel workbook. It is heavy: the page's module must not import it.
+package xlsx
+
+import (
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+
+	"tavan/engine/export"
+)
+
+// Write returns the book as an .xlsx file. Formulas carry their cached values, so that viewers that do not
+// calculate show them too, and text is stored as text whatever it begins with.
+func Write(book export.Book) (data []byte, err error) {
+	w := writer{file: excelize.NewFile(), rtl: book.RTL, styles: map[look]int{}}
+	defer func() { err = errors.Join(err, w.file.Close()) }()
+	for i, name := range sheetNames(book.Sheets) {
+		if err := w.sheet(i, name, book.Sheets[i]); err != nil {
+			return nil, fmt.Errorf("sheet %q: %w", name, err)
+		}
+	}
+	for _, n := range book.Names {
+		if err := w.file.SetDefinedName(&excelize.DefinedName{Name: n.Name, RefersTo: n.Ref}); err != nil {
+			return nil, fmt.Errorf("name %q: %w", n.Name, err)
+		}
+	}
+	if err := w.file.SetDocProps(&excelize.DocProperties{Creator: "Tavan"}); err != nil {
+		return nil, err
+	}
+	out, err := w.file.WriteToBuffer()
+	if err != nil {
+		return nil, err
+	}
+	return out.Bytes(), nil
+}
+
+// sheetNames gives each sheet a safe name that differs from the others in more than case.
+func sheetNames(sheets []export.Sheet) []string {
+	names := make([]string, len(sheets))
+	taken := map[string]bool{}
+	for i, s := range sheets {
+		name := export.SheetName(s.Name)
+		for n := 2; taken[strings.ToLower(name)]; n++ {
+			name = export.SheetName(strconv.Itoa(n) + " " + s.Name)
+		}
+		names[i], taken[strings.ToLower(name)] = name, true
+	}
+	return names
+}
+
+type writer struct {
+	file   *excelize.File
+	rtl    bool
+	styles map[look]int
+}
+
+// sheet uses the stream writer, the only one that stores a formula beside a cached value of its own type.
+func (w writer) sheet(index int, name string, s export.Sheet) error {
+	if err := w.open(index, name); err != nil {
+		return err
+	}
+	if err := w.setPage(name, s); err != nil {
+		return err
+	}
+	stream, err := w.file.NewStreamWriter(name)
+	if err != nil {
+		return err
+	}
+	columns := widths(s)
+	if err := setColumns(stream, s, columns); err != nil {
+		return err
+	}
+	for i, row := range s.Rows {
+		values, err := w.values(row)
+		if err != nil {
+			return err
+		}
+		if err := stream.SetRow("A"+strconv.Itoa(i+1), values, excelize.RowOpts{Height: height(row, columns)}); err != nil {
+			return err
+		}
+	}
+	return stream.Flush()
+}
+
+func (w writer) open(index int, name string) error {
+	if index == 0 {
+		return w.file.SetSheetName(w.file.GetSheetName(0), name)
+	}
+	_, err := w.file.NewSheet(name)
+	return err
+}
+
+func (w writer) values(row []export.Cell) ([]any, error) {
+	values := make([]any, len(row))
+	for i, c := range row {
+		if c == (export.Cell{}) {
+			continue
+		}
+		style, err := w.style(look{c.Format, c.Style})
+		if err != nil {
+			return nil, err
+		}
+		cell := excelize.Cell{StyleID: style, Formula: c.Formula}
+		switch c.Kind {
+		case export.KindText:
+			cell.Value = c.Text
+		case export.KindNumber:
+			cell.Value = c.Number
+		case export.KindBlank:
+		}
+		values[i] = cell
+	}
+	return values, nil
+}

@@ -1,0 +1,74 @@
+package capacity
+
+import "tavan/engine/problem"
+
+// Gaps is what would settle a result that is a range. Years are listed latest first.
+type Gaps struct {
+	Items      [Items][]int      // by item, the years in which the investor's figure is needed
+	Benchmarks [RatioCount][]int // by ratio, the years in which the industry's statistics are needed
+	Questions  []Question        // the unanswered ones
+}
+
+// Missing returns the figures and answers that would settle a result.
+func Missing(in Input, r *Result) Gaps {
+	var gaps Gaps
+	for k := range r.Years {
+		year := &r.Years[k]
+		for item, needed := range year.needs(in.Bureau.Known, k == 0) {
+			if needed {
+				gaps.Items[item] = append(gaps.Items[item], year.Year)
+			}
+		}
+		for i, s := range year.Scores {
+			if s.Status.Open() && !s.Benchmark.Known {
+				gaps.Benchmarks[i] = append(gaps.Benchmarks[i], year.Year)
+			}
+		}
+	}
+	for q := range Questions {
+		if !r.Management[q].Settled() {
+			gaps.Questions = append(gaps.Questions, q)
+		}
+	}
+	return gaps
+}
+
+func (y *Year) needs(hasBureauScore, latest bool) (marks [Items]bool) {
+	if latest {
+		y.Figures.lacking(Equity, &marks)
+	}
+	if !hasBureauScore && y.Credit.Status == Incomplete {
+		for _, term := range ZTerms(Readings{}) {
+			y.Figures.lacking(term.Numerator, &marks)
+			y.Figures.lacking(term.Denominator, &marks)
+		}
+	}
+	for i, s := range y.Scores {
+		if s.Status == Incomplete {
+			y.Figures.lacking(table[i].Numerator, &marks)
+			y.Figures.lacking(table[i].Denominator, &marks)
+		}
+	}
+	return marks
+}
+
+// Problems words the gaps as notices: the investor's figures, then the industry's, then the questions.
+func (g *Gaps) Problems() problem.List {
+	var list problem.List
+	for item := range Items {
+		if years := g.Items[item]; years != nil {
+			list = append(list, problem.Note("capacity.missing_item", problem.Term(item.Key()), yearList(years)))
+		}
+	}
+	for _, group := range groupByYears(g.Benchmarks) {
+		if len(group.ratios) == RatioCount {
+			list = append(list, problem.Note("capacity.missing_industry", yearList(group.years)))
+		} else {
+			list = append(list, problem.Note("capacity.missing_benchmark", ratioList(group.ratios), yearList(group.years)))
+		}
+	}
+	for _, q := range g.Questions {
+		list = append(list, problem.Note("capacity.missing_answer", problem.Term(q.Key())))
+	}
+	return list
+}

@@ -21,11 +21,25 @@ const (
 	Day                 // a stored date, written 2015-12-31
 )
 
+// Span says whether a cell only repeats a merged cell.
+type Span uint8
+
+// The parts of a merged cell. Each holds the text of the whole.
+const (
+	Own       Span = iota // not merged, or the first cell of the merge
+	FromLeft              // in a later column of the merge
+	FromAbove             // in the first column of the merge, in a later row
+)
+
 // Cell is one cell of a grid.
 type Cell struct {
 	Text string
 	Kind Kind
+	Span Span
 }
+
+// Datasource is the Sheet of the grid whose only cell is the JSON that a saved Codal page keeps its figures in.
+const Datasource = "var datasource"
 
 // Grid is one sheet of a workbook, one table of a page, or a whole CSV file or pasted block.
 // Rows keep their places in the source, empty ones included, and may differ in length.
@@ -33,6 +47,9 @@ type Grid struct {
 	File  string
 	Sheet string
 	Rows  [][]Cell
+
+	Delimiter rune // what parted the cells of a text file; 0 for other sources
+	Hidden    bool // a sheet that its workbook does not show
 }
 
 // At returns the cell at a row and column counted from 0, or an empty cell outside the grid.

@@ -1,0 +1,129 @@
+package sheet
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"tavan/engine/problem"
+)
+
+// Fold returns the key under which two spellings of a name match. It joins the Arabic and Persian
+// forms of a letter, all digit sets and both cases, and drops spaces, vowel marks and invisible
+// characters. The key is for matching only, never for showing.
+func Fold(name string) string { return strings.Map(foldRune, name) }
+
+// FoldCaption is Fold that also drops punctuation, so that "Total assets:" matches "total_assets".
+func FoldCaption(caption string) string {
+	return strings.Map(func(r rune) rune {
+		if r = foldRune(r); unicode.IsLetter(r) || isDigit(r) {
+			return r
+		}
+		return -1
+	}, caption)
+}
+
+// foldRune returns the letter that r matches as, or -1 if r is ignored.
+func foldRune(r rune) rune {
+	switch {
+	case r <= ' ':
+		return -1
+	case 'A' <= r && r <= 'Z':
+		return r + 'a' - 'A'
+	case r < utf8.RuneSelf:
+		return r
+	}
+	switch r {
+	case 'ي', 'ى', 'ئ', 'ې', 'ے':
+		return 'ی'
+	case 'ك', 'ڪ':
+		return 'ک'
+	case 'آ', 'أ', 'إ', 'ٱ':
+		return 'ا'
+	case 'ة', 'ۀ', 'ہ', 'ھ', 'ە':
+		return 'ه'
+	case 'ؤ':
+		return 'و'
+	case 'ـ', '\u0670':
+		return -1
+	}
+	switch {
+	case '\u064b' <= r && r <= '\u065f': // vowel marks
+		return -1
+	case '\u0600' <= r && r <= '\u06ff' && r != '\u061c':
+		return westernDigit(r)
+	case invisible(r), unicode.IsSpace(r):
+		return -1
+	}
+	return unicode.ToLower(westernDigit(r))
+}
+
+// invisible reports whether r is a joiner, a direction mark or another character without a shape.
+func invisible(r rune) bool {
+	return '\u200b' <= r && r <= '\u200f' || '\u202a' <= r && r <= '\u202e' || '\u2060' <= r && r <= '\u2069' ||
+		r == '\u061c' || r == '\ufeff' || r == '\u00ad'
+}
+
+// westernDigit turns a Persian, Arabic or full-width digit into 0-9, and leaves other characters.
+func westernDigit(r rune) rune {
+	switch {
+	case '۰' <= r && r <= '۹':
+		return '0' + r - '۰'
+	case '٠' <= r && r <= '٩':
+		return '0' + r - '٠'
+	case '０' <= r && r <= '９':
+		return '0' + r - '０'
+	}
+	return r
+}
+
+func isDigit(r rune) bool { return '0' <= r && r <= '9' }
+
+// Trim returns text without the spaces and invisible characters around it.
+func Trim(text string) string {
+	if text != "" && visibleASCII(text[0]) && visibleASCII(text[len(text)-1]) {
+		return text
+	}
+	return strings.TrimFunc(text, func(r rune) bool { return unicode.IsSpace(r) || invisible(r) })
+}
+
+func visibleASCII(b byte) bool { return ' ' < b && b < utf8.RuneSelf }
+
+// Quote returns the user's text as an argument of a message, cut short if it is long.
+func Quote(text string) problem.Arg {
+	const longest = 60
+	text = Trim(text)
+	runes := 0
+	for i := range text {
+		if runes++; runes > longest {
+			return problem.Text(text[:i] + "…")
+		}
+	}
+	return problem.Text(text)
+}
+
+// words splits text into folded runs of letters and runs of digits.
+func words(text string) []string {
+	var all []string
+	var word []rune
+	flush := func() {
+		if len(word) > 0 {
+			all, word = append(all, string(word)), word[:0]
+		}
+	}
+	for _, raw := range text {
+		r := foldRune(raw)
+		switch {
+		case r < 0 && !unicode.IsSpace(raw):
+		case !isDigit(r) && !unicode.IsLetter(r):
+			flush()
+		default:
+			if len(word) > 0 && isDigit(word[0]) != isDigit(r) {
+				flush()
+			}
+			word = append(word, r)
+		}
+	}
+	flush()
+	return all
+}

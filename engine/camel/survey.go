@@ -1,0 +1,142 @@
+package camel
+
+import (
+	"cmp"
+	"slices"
+
+	"tavan/engine/sheet"
+)
+
+// Options are the choices that a survey depends on.
+type Options struct {
+	AsOf       sheet.Date // later records are left out; zero for the latest date of all
+	SizeLimits []float64  // ascending total assets that part the peer groups; none for thirds of the units
+}
+
+// Unit is a bank or branch as it stands on the survey's date.
+type Unit struct {
+	History   History // never empty
+	Governing Governing
+	Checks    []Check
+	Warnings  []Warning
+	Peers     *Group // nil without total assets
+}
+
+// Standing returns the assessment that describes the unit: the one that governs, else the latest.
+func (u *Unit) Standing() *Assessment { return cmp.Or(u.Governing.From, u.History.Latest()) }
+
+// Result is a survey of all units.
+type Result struct {
+	AsOf     sheet.Date
+	Units    []Unit  // in the order of their first records
+	Warned   []*Unit // the early-warning list, gravest first
+	Groups   []*Group
+	Summary  Summary
+	Checked  int // inspections that have a CAMEL rating
+	Errors   [Error2 + 1]int
+	Repeated []*Assessment // left out of their histories for a later record of the same unit, date and kind
+	Undated  []*Assessment // left out of histories that have dated records
+}
+
+// Survey gathers assessments into units and follows each up to a date. All dates must be of one calendar.
+// The result points into the assessments.
+func Survey(assessments []Assessment, options Options) *Result {
+	r := &Result{AsOf: options.AsOf}
+	if r.AsOf == (sheet.Date{}) {
+		for i := range assessments {
+			if date := assessments[i].Date; date.Compare(r.AsOf) > 0 {
+				r.AsOf = date
+			}
+		}
+	}
+	histories := gather(assessments, r.AsOf)
+	r.Units = make([]Unit, len(histories))
+	for i, h := range histories {
+		h = r.tidy(h)
+		governing := h.Governing(r.AsOf)
+		u := &r.Units[i]
+		*u = Unit{History: h, Governing: governing, Checks: h.Checks(), Warnings: h.warnings(governing)}
+		r.Summary.add(u)
+		r.Checked += len(u.Checks)
+		for _, check := range u.Checks {
+			r.Errors[check.Error]++
+		}
+		if len(u.Warnings) > 0 {
+			r.Warned = append(r.Warned, u)
+		}
+	}
+	slices.SortStableFunc(r.Warned, graver)
+	r.Groups = groupBySize(r.Units, options.SizeLimits)
+	return r
+}
+
+// gather returns each unit's assessments up to a date. Names that differ only in spelling are one unit,
+// and branches of different banks may share a name.
+func gather(assessments []Assessment, asOf sheet.Date) []History {
+	type name struct{ bank, unit string }
+	asWritten, folded := map[name]int{}, map[name]int{}
+	var histories []History
+	for i := range assessments {
+		a := &assessments[i]
+		if a.Date.Compare(asOf) > 0 {
+			continue
+		}
+		index, seen := asWritten[name{a.Bank, a.Unit}]
+		if !seen {
+			key := name{sheet.Fold(a.Bank), sheet.Fold(a.Unit)}
+			if key.bank == key.unit {
+				key.bank = ""
+			}
+			if index, seen = folded[key]; !seen {
+				index, folded[key] = len(histories), len(histories)
+				histories = append(histories, nil)
+			}
+			asWritten[name{a.Bank, a.Unit}] = index
+		}
+		histories[index] = append(histories[index], a)
+	}
+	return histories
+}
+
+// tidy puts a history in order, and sets aside the records that have no place in it.
+func (r *Result) tidy(h History) History {
+	h.sort()
+	dated := h.Latest().Date != sheet.Date{}
+	kept := h[:0]
+	for i, a := range h {
+		switch {
+		case dated && a.Date == sheet.Date{}:
+			r.Undated = append(r.Undated, a)
+		case i+1 < len(h) && h[i+1].Date == a.Date && h[i+1].Kind == a.Kind:
+			r.Repeated = append(r.Repeated, a)
+		default:
+			kept = append(kept, a)
+		}
+	}
+	return kept
+}
+
+// graver orders warned units by the worst rating that a warning names, then by their governing rating and their causes.
+func graver(a, b *Unit) int {
+	worst := func(u *Unit) (rating Rating) {
+		for _, w := range u.Warnings {
+			rating = max(rating, w.To)
+		}
+		return rating
+	}
+	return cmp.Or(
+		cmp.Compare(worst(b), worst(a)),
+		cmp.Compare(b.Governing.Rating, a.Governing.Rating),
+		cmp.Compare(len(b.Warnings), len(a.Warnings)),
+	)
+}
+
+// UnitOf returns the unit whose history holds the assessment, or nil if it was left out.
+func (r *Result) UnitOf(a *Assessment) *Unit {
+	for i := range r.Units {
+		if slices.Contains(r.Units[i].History, a) {
+			return &r.Units[i]
+		}
+	}
+	return nil
+}

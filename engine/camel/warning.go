@@ -1,0 +1,67 @@
+package camel
+
+// Cause is why a unit is on the early-warning list.
+type Cause uint8
+
+// The causes.
+const (
+	Weak           Cause = iota // the governing rating is 4 or 5
+	WeakOffSite                 // a CAEL newer than the governing inspection is 4 or 5
+	CAMELWorse                  // the governing inspection is worse than the one before
+	CAELWorse                   // the latest off-site rating is worse than the CAEL before it
+	GoverningWorse              // the governing rating is worse than on the unit's previous date, for no cause above
+)
+
+// ID returns the cause's name in JSON and catalogue keys.
+func (c Cause) ID() string {
+	return [...]string{"weak", "weak_off_site", "camel_worse", "cael_worse", "governing_worse"}[c]
+}
+
+// Warning is one cause for concern. From is the earlier rating, where the unit got worse.
+type Warning struct {
+	Cause    Cause
+	From, To Rating
+}
+
+// warnings returns the causes for concern in a history whose governing rating is g.
+func (h History) warnings(g Governing) []Warning {
+	var found []Warning
+	if g.Rating.Weak() {
+		found = append(found, Warning{Cause: Weak, To: g.Rating})
+	}
+	latest := h.Latest()
+	if cael := latest.Rating(CAEL); !g.Rating.Weak() && latest.Kind == OffSite && cael.Weak() {
+		found = append(found, Warning{Cause: WeakOffSite, To: cael})
+	}
+	return append(found, h.declines(g)...)
+}
+
+// declines compares like with like, and only then the governing rating with itself.
+func (h History) declines(g Governing) []Warning {
+	var found []Warning
+	compare := func(cause Cause, from, to Rating) {
+		if from != Unrated && to > from {
+			found = append(found, Warning{cause, from, to})
+		}
+	}
+	if g.Basis == CAMEL {
+		_, before := h.last(hasCAMEL)
+		if previous, _ := before.last(hasCAMEL); previous != nil {
+			compare(CAMELWorse, previous.Rating(CAMEL), g.Rating)
+		}
+	}
+	today := h.Latest().Date
+	if offSite, before := h.last(hasOffSiteCAEL); offSite != nil && offSite.Date == today {
+		previous, _ := before.last(hasOffSiteCAEL)
+		if previous == nil {
+			previous, _ = before.last(hasCAEL)
+		}
+		if previous != nil {
+			compare(CAELWorse, previous.Rating(CAEL), offSite.Rating(CAEL))
+		}
+	}
+	if previous, before := h.last(func(a *Assessment) bool { return a.Date != today }); previous != nil && len(found) == 0 {
+		compare(GoverningWorse, h[:len(before)+1].Governing(previous.Date).Rating, g.Rating)
+	}
+	return found
+}

@@ -30,7 +30,8 @@ const (
 )
 
 // Weights writes the principal right eigenvector, scaled to add to 1, into weights, and returns its eigenvalue.
-// The matrix has at most MaxItems items and none unreached. It does not allocate.
+// The matrix has at most MaxItems items, and either none unreached or no judgment at all, which gives equal
+// weights. It does not allocate.
 //
 // A missing pair (i, j) is completed as weights[i]/weights[j], which adds 1 to both items' diagonal cells
 // (Harker's method). The matrix is then still primitive, so power iteration converges.

@@ -48,7 +48,12 @@ var itemIDs = [...]string{
 func (i Item) ID() string { return itemIDs[i] }
 
 // Key returns the catalogue key of the item's caption.
-func (i Item) Key() string { return "capacity.item." + i.ID() }
+func (i Item) Key() string {
+	if i == WorkingCapital {
+		return "capacity.working_capital"
+	}
+	return "statements.item." + i.ID()
+}
 
 // MaxAmount is the largest size of an amount. An amount below its inverse is 0 as a denominator.
 // Between the two, no ratio or square of a ratio overflows.

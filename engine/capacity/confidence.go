@@ -1,0 +1,105 @@
+package capacity
+
+import (
+	"cmp"
+	"slices"
+
+	"tavan/engine/figure"
+)
+
+// Tally counts scenarios. N moves in half points, so these counts are its whole distribution.
+type Tally struct {
+	HalfPoints [2*MaxN + 1]int                       // by twice N
+	Points     [Years][RatioCount][MaxPoints + 1]int // by the points of each simulated ratio
+}
+
+// Add counts another tally's scenarios too.
+func (t *Tally) Add(other *Tally) {
+	for i, count := range other.HalfPoints {
+		t.HalfPoints[i] += count
+	}
+	for year := range Years {
+		for ratio := range RatioCount {
+			for points, count := range other.Points[year][ratio] {
+				t.Points[year][ratio][points] += count
+			}
+		}
+	}
+}
+
+// Confidence is how free capacity varies with the choice of peers. Missing figures count 0, as in the headline.
+type Confidence struct {
+	Scenarios    int
+	P5, P50, P95 float64       // the least free capacity that 5%, 50% and 95% of scenarios do not exceed
+	Probability  figure.Figure // the share of scenarios that reach the required amount, if there is one
+	Outcomes     []Outcome     // the histogram: every N from the lowest drawn to the highest
+	Flips        []Flip        // the ratios whose points ever change, the least firm first
+}
+
+// Outcome is one value of N, with what follows from it.
+type Outcome struct {
+	N, X, Free float64
+	Share      float64 // of scenarios
+}
+
+// Flip is how often a ratio earns other points than it does in the result.
+type Flip struct {
+	Cell   Cell
+	Share  float64                // of scenarios with other points
+	Points [MaxPoints + 1]float64 // the share of scenarios that earn 0, 1 and 2
+}
+
+// Confidence sums up a tally, which must hold a scenario, for the input and result that its plan came from,
+// or for any others that give an equal plan.
+func (t *Tally) Confidence(in Input, r *Result) Confidence {
+	var c Confidence
+	lowest, highest := len(t.HalfPoints), 0
+	for i, count := range t.HalfPoints {
+		if count > 0 {
+			c.Scenarios, lowest, highest = c.Scenarios+count, min(lowest, i), i
+		}
+	}
+	var before, reached int
+	for i := lowest; i <= highest; i++ {
+		count := t.HalfPoints[i]
+		o := Outcome{N: float64(i) / 2, Share: c.share(count)}
+		o.X = factor(r.CT.Least, o.N, r.M.Least)
+		o.Free = difference(r.capacity(o.X), in.Unreturned)
+		c.Outcomes = append(c.Outcomes, o)
+		c.markPercentiles(before, o.Free)
+		before += count
+		if Reaches(o.Free, in.Required.Value) {
+			reached += count
+		}
+	}
+	if in.Required.Known {
+		c.Probability = figure.Of(c.share(reached))
+	}
+	c.Flips = t.flips(&c, r)
+	return c
+}
+
+func (c *Confidence) share(count int) float64 { return float64(count) / float64(c.Scenarios) }
+
+// markPercentiles moves to free each percentile that the scenarios before it have not yet reached.
+func (c *Confidence) markPercentiles(before int, free float64) {
+	for i, percentile := range [...]*float64{&c.P5, &c.P50, &c.P95} {
+		if 100*int64(before) < [...]int64{5, 50, 95}[i]*int64(c.Scenarios) {
+			*percentile = free
+		}
+	}
+}
+
+func (t *Tally) flips(c *Confidence, r *Result) (flips []Flip) {
+	for year := range Years {
+		for ratio, s := range r.Years[year].Scores {
+			counts := t.Points[year][ratio]
+			if other := c.Scenarios - counts[s.Points]; s.Status == Scored && other > 0 {
+				shares := [...]float64{c.share(counts[0]), c.share(counts[1]), c.share(counts[2])}
+				flips = append(flips, Flip{Cell{year, ratio}, c.share(other), shares})
+			}
+		}
+	}
+	slices.SortStableFunc(flips, func(a, b Flip) int { return cmp.Compare(b.Share, a.Share) })
+	return flips
+}

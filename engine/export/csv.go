@@ -5,7 +5,8 @@ import (
 	"encoding/csv"
 	"strconv"
 	"strings"
-	"unicode"
+
+	"tavan/engine/sheet"
 )
 
 // CSV writes a sheet's values as UTF-8 with a byte-order mark, commas and CRLF, every row as long as the
@@ -42,19 +43,16 @@ func field(c Cell) string {
 	case c.Format == Percent:
 		// Fifteen digits drop the rounding of the product: 0.07 gives 7, not 7.000000000000001.
 		x, _ := strconv.ParseFloat(strconv.FormatFloat(c.Number*100, 'e', 14, 64), 64)
-		return strconv.FormatFloat(x, 'f', -1, 64) + "%"
+		return sheet.FormatNumber(x) + "%"
 	default:
-		return strconv.FormatFloat(c.Number, 'f', -1, 64)
+		return sheet.FormatNumber(c.Number)
 	}
 }
 
-// inert guards text that begins like a formula, even behind spaces or invisible marks, which some
-// spreadsheets trim. Text already behind apostrophes gets one more, so that a reader can always drop one.
+// inert guards text that begins like a formula. Such text behind apostrophes gets one more, so that
+// a reader can always drop one.
 func inert(text string) string {
-	rest := strings.TrimLeftFunc(text, func(r rune) bool {
-		return r == '\'' || unicode.IsSpace(r) || unicode.IsControl(r) || unicode.Is(unicode.Cf, r)
-	})
-	if rest != "" && strings.ContainsAny(rest[:1], "=+-@") {
+	if rest := strings.TrimLeft(text, "'"); rest != "" && strings.ContainsAny(rest[:1], "=+-@\t\r") {
 		return "'" + text
 	}
 	return text

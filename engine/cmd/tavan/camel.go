@@ -1,0 +1,17 @@
+package main
+
+import (
+	"context"
+	"errors"
+)
+
+type camelCommand struct {
+	Files []string `arg:"" name:"file" help:"Input files."`
+
+	outputFlags
+}
+
+// Run carries out the command.
+func (cmd *camelCommand) Run(_ context.Context, _ *console) error {
+	return errors.ErrUnsupported
+}

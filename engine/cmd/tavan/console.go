@@ -1,0 +1,104 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"strings"
+	"time"
+	"unicode"
+
+	"tavan/engine/problem"
+	"tavan/web/i18n"
+	"tavan/worker"
+)
+
+// console is what a command talks to: its two streams and its language.
+type console struct {
+	stdout, stderr io.Writer
+	words          *i18n.Locale
+	inputs         []os.FileInfo // the files read so far, which no output may replace
+}
+
+// maxReported keeps a file with a fault on every row from flooding the terminal.
+const maxReported = 100
+
+// check returns the problems as an error if any is one. Otherwise it reports them and returns nil.
+func (c *console) check(problems problem.List) error {
+	if problems.Failed() {
+		return problems
+	}
+	c.report(problems)
+	return nil
+}
+
+// report words problems on standard error, errors last, where they are seen.
+func (c *console) report(problems problem.List) {
+	for _, severity := range []problem.Severity{problem.Notice, problem.Warning, problem.Error} {
+		count := 0
+		for _, p := range problems {
+			if p.Severity != severity {
+				continue
+			}
+			if count++; count <= maxReported {
+				c.say(severity, c.word(p))
+			}
+		}
+		if count > maxReported {
+			c.say(severity, c.words.T("command.more_problems", problem.Count(count-maxReported)))
+		}
+	}
+}
+
+// word names the field of a problem that has no file to point at, since there is no form here to show it in.
+func (c *console) word(p problem.Problem) string {
+	if p.Place.File == "" && p.Place.Field != "" {
+		return p.Place.Field + ": " + c.words.Problem(p)
+	}
+	return c.words.Problem(p)
+}
+
+func (c *console) say(severity problem.Severity, text string) {
+	_, _ = fmt.Fprintf(c.stderr, "%s: %s\n", c.words.T("command.severity."+string(severity)), printable(text))
+}
+
+// printable keeps a name from a file from moving the cursor or breaking a line.
+func printable(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) {
+			return ' '
+		}
+		return r
+	}, text)
+}
+
+// message is a problem in a JSON result.
+type message struct {
+	problem.Problem
+	Message string `json:"message"`
+}
+
+// messages words problems for a JSON result. It is never nil.
+func (c *console) messages(problems problem.List) []message {
+	list := make([]message, len(problems))
+	for i, p := range problems {
+		list[i] = message{p, c.words.Problem(p)}
+	}
+	return list
+}
+
+// progress returns a reporter for one long task. It writes a line at most once a second, so a quick task is silent.
+func (c *console) progress() worker.Progress { return c.progressBy(time.Now) }
+
+func (c *console) progressBy(now func() time.Time) worker.Progress {
+	last, shown := now(), ""
+	return func(fraction float64) {
+		if now().Sub(last) < time.Second {
+			return
+		}
+		if percent := c.words.Percent(fraction, 0); percent != shown {
+			last, shown = now(), percent
+			_, _ = fmt.Fprintln(c.stderr, c.words.T("command.progress", problem.Text(percent)))
+		}
+	}
+}

@@ -1,0 +1,65 @@
+package main
+
+import (
+	"encoding/json"
+	"io"
+	"os"
+	"slices"
+
+	"tavan/engine/export"
+	"tavan/engine/export/xlsx"
+	"tavan/engine/problem"
+)
+
+// outputFlags are the flags that every command has for its results.
+type outputFlags struct {
+	JSON bool   `group:"Output" help:"Write one JSON document instead of tables."`
+	XLSX string `group:"Output" placeholder:"FILE" help:"Also write the workbook to FILE."`
+	CSV  string `group:"Output" placeholder:"FILE" help:"Also write the main table to FILE."`
+}
+
+// output is a command's result in each of its forms. Only the forms asked for are made.
+type output[Document any] struct {
+	JSON   func() Document
+	Tables func() []export.Sheet // what a person reads on standard output
+	Book   func() export.Book
+	CSV    func() export.Sheet
+}
+
+// deliver writes the files that the flags name, and then the result on standard output.
+func deliver[Document any](c *console, flags outputFlags, o output[Document]) error {
+	if flags.XLSX != "" {
+		data, err := xlsx.Write(o.Book())
+		if err != nil {
+			return err
+		}
+		if err := c.save(flags.XLSX, data); err != nil {
+			return err
+		}
+	}
+	if flags.CSV != "" {
+		if err := c.save(flags.CSV, export.CSV(o.CSV())); err != nil {
+			return err
+		}
+	}
+	if !flags.JSON {
+		_, err := io.WriteString(c.stdout, tables(c.words, o.Tables()))
+		return err
+	}
+	encoder := json.NewEncoder(c.stdout)
+	encoder.SetIndent("", "  ")
+	encoder.SetEscapeHTML(false)
+	return encoder.Encode(o.JSON())
+}
+
+// save writes a file, unless it is one of the inputs.
+func (c *console) save(path string, data []byte) error {
+	place := problem.Place{File: path}
+	if old, err := os.Stat(path); err == nil && slices.ContainsFunc(c.inputs, func(in os.FileInfo) bool { return os.SameFile(in, old) }) {
+		return badUsage(problem.New("command.overwrites_input").At(place))
+	}
+	if err := os.WriteFile(path, data, 0o666); err != nil {
+		return problem.New("command.cannot_write", reason(err)).At(place)
+	}
+	return nil
+}

@@ -1,0 +1,193 @@
+package quintile
+
+import (
+	"math"
+	"slices"
+	"sort"
+
+	"tavan/engine/figure"
+	"tavan/engine/internal/weighing"
+)
+
+// search is the state of the search for one population's limits.
+type search struct {
+	*Population
+	scenarios int64
+	bins      int       // the most that a window may have
+	fixed     []float64 // the values that do not depend on the weights, sorted
+	survey    survey
+	limits    [Classes - 1]limit
+
+	// The sums of the current pass, laid out as in its parts.
+	above []int32
+	cells []int32
+}
+
+// limit is the search for one limit.
+type limit struct {
+	rank        int64 // of its value among all, from 1
+	least, most int   // its key is known to lie between these
+	margin      int64 // how many ranks the survey is taken to be out by
+	window      weighing.Window
+
+	found bool
+	value float64
+	above []int32 // for each item of the model, how many values exceed it
+}
+
+func newSearch(p *Population, scenarios int, t tuning) *search {
+	items := p.Model.Items()
+	s := &search{Population: p, scenarios: int64(scenarios), bins: min(max(t.cells/max(items, 1), 16), 1<<12)}
+	least, most := slices.Clone(p.Model.Least), slices.Clone(p.Model.Most)
+	for _, f := range p.Fixed {
+		if f.Known {
+			key := p.Model.Kind.Key(f.Value)
+			s.fixed, least, most = append(s.fixed, f.Value), append(least, key), append(most, key)
+		}
+	}
+	slices.Sort(s.fixed)
+	slices.Sort(least)
+	slices.Sort(most)
+	// Each sampled value stands for a number of values equal to strips, and has a variance of at most 1/4.
+	sampled := float64(items * (scenarios / weighing.Tile) * weighing.Strip)
+	margin := int64(t.errors * strips * math.Sqrt(sampled) / 2)
+	for k := range s.limits {
+		rank := (int64(len(p.Fixed))*s.scenarios*int64(k+1) + Classes - 1) / Classes
+		member := (rank - 1) / s.scenarios
+		s.limits[k] = limit{rank: rank, least: int(least[member]), most: int(most[member]), margin: margin}
+	}
+	s.survey = newSurvey(s.limits[0].least, s.limits[len(s.limits)-1].most, p.Model.Kind.Grain())
+	return s
+}
+
+// fixedBefore returns how many fixed members have a key below the given one.
+func (s *search) fixedBefore(key int) int {
+	return sort.Search(len(s.fixed), func(i int) bool { return int(s.Model.Kind.Key(s.fixed[i])) >= key })
+}
+
+// fixedBelow returns how many values those members have.
+func (s *search) fixedBelow(key int) int64 { return int64(s.fixedBefore(key)) * s.scenarios }
+
+// open starts a counting pass, and returns a window for each limit still sought.
+func (s *search) open() (windows []weighing.Window) {
+	bins := 0
+	for k := range s.limits {
+		if l := &s.limits[k]; !l.found {
+			l.window = s.windowFor(l)
+			windows, bins = append(windows, l.window), bins+l.window.Bins
+		}
+	}
+	s.above, s.cells = make([]int32, len(windows)*s.Model.Items()), make([]int32, bins*s.Model.Items())
+	return windows
+}
+
+// windowFor returns the part of what is known of a limit that the survey points to. It widens the
+// margin each time, so that a limit that was missed is not missed for long.
+func (s *search) windowFor(l *limit) weighing.Window {
+	for {
+		least, most := s.survey.bracket(l.rank-l.margin, l.rank+l.margin, s.fixedBelow)
+		l.margin = 4*l.margin + 1
+		if least, most = max(least, l.least), min(most, l.most); least <= most {
+			return windowOver(least, most, s.Model.Kind.Grain(), s.bins)
+		}
+	}
+}
+
+func (s *search) add(part Part) {
+	for i, count := range part.Counts {
+		s.above[i] += count
+	}
+	cells := s.cells
+	for _, cell := range part.Cells {
+		cells[cell]++
+	}
+}
+
+// close ends a counting pass: each limit is found, or its bounds are narrowed.
+func (s *search) close() {
+	items := s.Model.Items()
+	for k := range s.limits {
+		if l := &s.limits[k]; !l.found {
+			size := items * l.window.Bins
+			s.narrow(l, s.above[:items], s.cells[:size])
+			s.above, s.cells = s.above[items:], s.cells[size:]
+		}
+	}
+	s.above, s.cells = nil, nil
+}
+
+func (s *search) narrow(l *limit, above, cells []int32) {
+	w := l.window
+	below := s.pool(w, above, cells)
+	edge := sort.Search(len(below), func(edge int) bool { return below[edge]+s.fixedBelow(w.Edge(edge)) >= l.rank })
+	if edge > 0 {
+		l.least = max(l.least, w.Edge(edge-1))
+	}
+	if edge < len(below) {
+		l.most = min(l.most, w.Edge(edge)-1)
+	}
+	if edge == 0 || edge == len(below) || w.Shift > s.Model.Kind.Grain() {
+		return
+	}
+	// In the limit's bin the fixed values come first, in their exact order, and then the others.
+	first, end := s.fixedBefore(w.Edge(edge-1)), s.fixedBefore(w.Edge(edge))
+	if member := int((l.rank - below[edge-1] - 1) / s.scenarios); member < end {
+		l.value = s.fixed[member]
+		edge--
+	} else if l.value = s.Model.Kind.Value(int32(w.Edge(edge) - 1)); end > first {
+		l.value = max(l.value, s.fixed[end-1])
+	}
+	for item := range above {
+		for _, count := range cells[item*w.Bins:][edge:w.Bins] {
+			above[item] += count
+		}
+	}
+	l.found, l.above = true, above
+}
+
+// pool returns how many of the model's values lie below each edge of a window.
+func (s *search) pool(w weighing.Window, above, cells []int32) []int64 {
+	inBin := make([]int64, w.Bins)
+	remaining := int64(len(above)) * s.scenarios
+	for item, count := range above {
+		remaining -= int64(count)
+		if count == int32(s.scenarios) || int(s.Model.Most[item]) < w.Low {
+			continue
+		}
+		for bin, count := range cells[item*w.Bins:][:len(inBin)] {
+			inBin[bin] += int64(count)
+		}
+	}
+	below := make([]int64, w.Bins+1)
+	below[w.Bins] = remaining
+	for bin := w.Bins - 1; bin >= 0; bin-- {
+		below[bin] = below[bin+1] - inBin[bin]
+	}
+	return below
+}
+
+// cut returns the result, once every limit is found.
+func (s *search) cut() Cut {
+	c := Cut{Counts: make([][Classes]int, len(s.Fixed))}
+	for k, l := range s.limits {
+		c.Limits[k] = l.value
+	}
+	item := 0
+	for member, fixed := range s.Fixed {
+		remaining := int(s.scenarios)
+		for k, l := range s.limits {
+			above := 0
+			if !fixed.Known {
+				above = int(l.above[item])
+			} else if figure.CompareAt(fixed.Value, l.value, 1) > 0 {
+				above = int(s.scenarios)
+			}
+			c.Counts[member][k], remaining = remaining-above, above
+		}
+		c.Counts[member][Classes-1] = remaining
+		if !fixed.Known {
+			item++
+		}
+	}
+	return c
+}

@@ -1,0 +1,158 @@
+//go:build goexperiment.simd
+
+package weighing
+
+import "simd"
+
+// The vector kernels; their plain twins say what each computes. The hot ones handle four vectors a
+// turn, since Go compiles a WebAssembly loop to a jump table that costs as much as one vector's work.
+// They slice their arrays at masked offsets, which spares a bounds check on each vector.
+
+func ratio2(dst *Column, x *[2]Column, a, b *[3]float32, from, to int) {
+	a0, a1, a2 := simd.BroadcastFloat32s(a[0]), simd.BroadcastFloat32s(a[1]), simd.BroadcastFloat32s(a[2])
+	b0, b1, b2 := simd.BroadcastFloat32s(b[0]), simd.BroadcastFloat32s(b[1]), simd.BroadcastFloat32s(b[2])
+	n := a0.Len()
+	for ; from < to; from += 4 * n {
+		i := from & (Tile - 4*n)
+		out, x0, x1 := dst[i:i+4*n:i+4*n], x[0][i:i+4*n:i+4*n], x[1][i:i+4*n:i+4*n]
+		at := func(k int) {
+			p, q := simd.LoadFloat32s(x0[k:]), simd.LoadFloat32s(x1[k:])
+			a0.Add(a1.Mul(p)).Add(a2.Mul(q)).Div(b0.Add(b1.Mul(p)).Add(b2.Mul(q))).Store(out[k:])
+		}
+		at(0)
+		at(n)
+		at(2 * n)
+		at(3 * n)
+	}
+}
+
+func ratio4(dst *Column, x *[4]Column, a, b *[5]float32, from, to int) {
+	a0, a1, a2 := simd.BroadcastFloat32s(a[0]), simd.BroadcastFloat32s(a[1]), simd.BroadcastFloat32s(a[2])
+	b0, b1, b2 := simd.BroadcastFloat32s(b[0]), simd.BroadcastFloat32s(b[1]), simd.BroadcastFloat32s(b[2])
+	a3, a4 := simd.BroadcastFloat32s(a[3]), simd.BroadcastFloat32s(a[4])
+	b3, b4 := simd.BroadcastFloat32s(b[3]), simd.BroadcastFloat32s(b[4])
+	n := a0.Len()
+	for ; from < to; from += 4 * n {
+		i := from & (Tile - 4*n)
+		end := i + 4*n
+		out, x0, x1, x2, x3 := dst[i:end:end], x[0][i:end:end], x[1][i:end:end], x[2][i:end:end], x[3][i:end:end]
+		at := func(k int) {
+			p, q := simd.LoadFloat32s(x0[k:]), simd.LoadFloat32s(x1[k:])
+			r, s := simd.LoadFloat32s(x2[k:]), simd.LoadFloat32s(x3[k:])
+			top := a0.Add(a1.Mul(p)).Add(a2.Mul(q)).Add(a3.Mul(r)).Add(a4.Mul(s))
+			top.Div(b0.Add(b1.Mul(p)).Add(b2.Mul(q)).Add(b3.Mul(r)).Add(b4.Mul(s))).Store(out[k:])
+		}
+		at(0)
+		at(n)
+		at(2 * n)
+		at(3 * n)
+	}
+}
+
+func sum5(dst, carry *Column, x *[5]Column, base float32, c *[5]float32, from, to int) {
+	b, c0, c1 := simd.BroadcastFloat32s(base), simd.BroadcastFloat32s(c[0]), simd.BroadcastFloat32s(c[1])
+	c2, c3, c4 := simd.BroadcastFloat32s(c[2]), simd.BroadcastFloat32s(c[3]), simd.BroadcastFloat32s(c[4])
+	n := b.Len()
+	for ; from < to; from += 4 * n {
+		i := from & (Tile - 4*n)
+		end := i + 4*n
+		out, in := dst[i:end:end], carry[i:end:end]
+		x0, x1, x2, x3, x4 := x[0][i:end:end], x[1][i:end:end], x[2][i:end:end], x[3][i:end:end], x[4][i:end:end]
+		at := func(k int) {
+			sum := simd.LoadFloat32s(in[k:]).Add(b).Add(c0.Mul(simd.LoadFloat32s(x0[k:])))
+			sum = sum.Add(c1.Mul(simd.LoadFloat32s(x1[k:]))).Add(c2.Mul(simd.LoadFloat32s(x2[k:])))
+			sum.Add(c3.Mul(simd.LoadFloat32s(x3[k:]))).Add(c4.Mul(simd.LoadFloat32s(x4[k:]))).Store(out[k:])
+		}
+		at(0)
+		at(n)
+		at(2 * n)
+		at(3 * n)
+	}
+}
+
+func divide(dst, x *Column, from, to int) {
+	var v simd.Float32s
+	for i := from; i < to; i += v.Len() {
+		simd.LoadFloat32s(dst[i:]).Div(simd.LoadFloat32s(x[i:])).Store(dst[i:])
+	}
+}
+
+func squareOver(dst, x *Column) {
+	var q simd.Float32s
+	for i := 0; i < Tile; i += q.Len() {
+		q = simd.LoadFloat32s(dst[i:]).Div(simd.LoadFloat32s(x[i:]))
+		q.Mul(q).Store(dst[i:])
+	}
+}
+
+func exchange(low, high *cuts) {
+	var p, q simd.Uint32s
+	for i := 0; i < Tile; i += p.Len() {
+		p, q = simd.LoadUint32s(low[i:]), simd.LoadUint32s(high[i:])
+		p.Min(q).Store(low[i:])
+		p.Max(q).Store(high[i:])
+	}
+}
+
+func gaps(dst *Column, low, high *cuts, base, step float32) {
+	b, s := simd.BroadcastFloat32s(base), simd.BroadcastFloat32s(step)
+	for i := 0; i < Tile; i += b.Len() {
+		gap := simd.LoadUint32s(high[i:]).Sub(simd.LoadUint32s(low[i:])).ShiftAllRight(8)
+		b.Add(s.Mul(gap.BitsToInt32().ConvertToFloat32())).Store(dst[i:])
+	}
+}
+
+// sift is plainSift, but each lane of 32 vectors fills one word: bit b of word w stands for scenario
+// (w/lanes*32 + b)*lanes + w%lanes. A comparison gives -1 where it holds, so subtracting it counts.
+func sift(found *marks, values *Column, low, high int32) (above, lanes int) {
+	lo, hi := simd.BroadcastInt32s(low), simd.BroadcastInt32s(high)
+	var count, word simd.Int32s
+	n := lo.Len()
+	for from := Tile - 8*n; from >= 0; from -= 8 * n {
+		i := from & (Tile - 8*n)
+		x := values[i : i+8*n : i+8*n]
+		two := func(k int) (over, inside simd.Int32s) {
+			p, q := simd.LoadFloat32s(x[k:]).ToBits().BitsToInt32(), simd.LoadFloat32s(x[k+n:]).ToBits().BitsToInt32()
+			overP, overQ := p.Greater(hi).ToInt32s(), q.Greater(hi).ToInt32s()
+			inQ := q.Greater(lo).ToInt32s().Xor(overQ)
+			return overP.Add(overQ), p.Greater(lo).ToInt32s().Xor(overP).Add(inQ.Add(inQ))
+		}
+		over0, in0 := two(0)
+		over1, in1 := two(2 * n)
+		over0, in0 = over0.Add(over1), in0.Add(in1.ShiftAllLeft(2))
+		over2, in2 := two(4 * n)
+		over3, in3 := two(6 * n)
+		over2, in2 = over2.Add(over3), in2.Add(in3.ShiftAllLeft(2))
+		count = count.Sub(over0.Add(over2))
+		word = word.ShiftAllLeft(8).Sub(in0.Add(in2.ShiftAllLeft(4)))
+		w := i >> 5 & (len(found) - n) // the last of a word's four turns leaves it whole
+		word.ToBits().Store(found[w : w+n])
+	}
+	return total(count), n
+}
+
+func beats(behind *Tally, x, y *Column) int {
+	var count simd.Int32s
+	n := count.Len()
+	for from := 0; from < Tile; from += 4 * n {
+		i := from & (Tile - 4*n)
+		out, p, q := behind[i:i+4*n:i+4*n], x[i:i+4*n:i+4*n], y[i:i+4*n:i+4*n]
+		at := func(k int) simd.Int32s {
+			won := simd.LoadFloat32s(p[k:]).Greater(simd.LoadFloat32s(q[k:])).ToInt32s()
+			simd.LoadInt32s(out[k:]).Sub(won).Store(out[k:])
+			return won
+		}
+		count = count.Sub(at(0).Add(at(n)).Add(at(2 * n).Add(at(3 * n))))
+	}
+	return total(count)
+}
+
+// total adds up the lanes of x.
+func total(x simd.Int32s) (sum int) {
+	var lanes [Strip / 4]int32
+	x.Store(lanes[:])
+	for _, count := range lanes[:x.Len()] {
+		sum += int(count)
+	}
+	return sum
+}

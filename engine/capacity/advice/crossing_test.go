@@ -1,0 +1,43 @@
+package advice
+
+import (
+	"testing"
+
+	"tavan/engine/capacity"
+)
+
+// The search relies on this: wherever a line's points change along a move, a crossing lies in between.
+func TestPointsChangeOnlyAtCrossings(t *testing.T) {
+	const samples = 40
+	changes := 0
+	for seed := range uint64(60) {
+		in, peers, before := randomCase(seed)
+		s := newSubject(in, capacity.NewIndustry(peers))
+		for _, l := range levers(&before.Years[0].Figures) {
+			if l.reach <= 0 || l.move == Sell { // whose entries are rounded
+				continue
+			}
+			step, last := l.reach/samples, before
+			for i := 1.0; i <= samples; i++ {
+				next := s.assess(l.apply(in, i*step))
+				for line := range Credit + 1 {
+					if line.points(&last, 0) == line.points(&next, 0) || line == Credit && in.Bureau.Known {
+						continue
+					}
+					changes++
+					found := false
+					for _, c := range s.crossings(line, &l) {
+						found = found || c.amount >= (i-1.001)*step && c.amount <= (i+0.001)*step
+					}
+					if !found {
+						t.Fatalf("seed %d: %s changes near %v of %s", seed, line.ID(), i*step, l.move)
+					}
+				}
+				last = next
+			}
+		}
+	}
+	if changes < 500 {
+		t.Errorf("only %d changes were seen", changes)
+	}
+}

@@ -37,7 +37,7 @@ func SeparatorsOf(g Grid) Separators {
 // Within returns a column's separators, backed by those of its file where the column leaves a doubt.
 func (s Separators) Within(file Separators) Separators {
 	s.file |= file.own | file.file
-	s.delimiter = file.delimiter
+	s.delimiter = max(s.delimiter, file.delimiter)
 	return s
 }
 

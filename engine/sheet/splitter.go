@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"slices"
 	"strings"
 
 	"tavan/engine/problem"
@@ -52,7 +53,7 @@ func cellCounts(text string, delimiter rune) map[int]int {
 type splitter struct {
 	text      string // what is still to be read
 	delimiter string
-	keepEmpty bool // keep the empty cells that end a row
+	keepEmpty bool // keep the cells of rows that hold nothing
 
 	at       problem.Place // of the cell being read
 	unclosed problem.Place // of the first cell whose opening quote is never closed
@@ -72,16 +73,13 @@ func (s *splitter) rows() ([][]Cell, error) {
 			text, more = s.cell()
 			row = append(row, Cell{Text: text})
 		}
-		width := len(row)
-		for !s.keepEmpty && len(row) > 0 && row[len(row)-1].Text == "" {
-			row = row[:len(row)-1]
-		}
-		if len(row) == 0 && width <= MaxColumns { // empty lines count only once something follows them
+		written := slices.ContainsFunc(row, func(c Cell) bool { return c.Text != "" })
+		if !written && !s.keepEmpty && len(row) <= MaxColumns { // empty lines count only once something follows them
 			empty++
 			continue
 		}
 		cells += len(row)
-		if err := CheckShape(len(rows)+empty+1, width, cells); err != nil {
+		if err := CheckShape(len(rows)+empty+1, len(row), cells); err != nil {
 			return rows, err
 		}
 		if len(row) > cap(store)-len(store) {

@@ -1,0 +1,186 @@
+package intake
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"tavan/engine/problem"
+	"tavan/engine/sheet"
+)
+
+// Read finds the schema's table in each file's grids and joins their rows. It looks for the header under
+// titles and empty rows, matches captions in any case, order and language, settles separators over each
+// column and sheet, and converts amounts to one unit.
+func (s Schema) Read(grids []sheet.Grid, options Options) Import {
+	r := reader{matcher: newMatcher(s, options.Mapping), unit: options.Unit, result: Import{Name: s.Name}}
+	r.reported, r.listed = map[string]int{}, map[string]bool{}
+	var parts []part
+	rows := 0
+	for _, file := range byFile(grids) {
+		for _, c := range r.pick(file) {
+			var unit sheet.Unit
+			for _, b := range r.blocks(c.grid, c.header) {
+				p := r.assign(b)
+				unit = r.settleUnits(&p, unit)
+				parts, rows = append(parts, p), rows+len(b.rows)
+			}
+		}
+	}
+	ids := r.tableColumns(parts)
+	if err := sheet.CheckShape(rows+sheet.MaxGridRows-sheet.MaxRows, len(ids), rows*len(ids)); err != nil {
+		r.report(problem.From(err)[0].At(problem.Place{File: grids[0].File}))
+		return r.finish()
+	}
+	r.result.Table = sheet.Table{Columns: ids, Rows: make([][]string, 0, rows)}
+	for _, p := range parts {
+		r.checkWidths(p.block)
+		r.readPart(p)
+	}
+	if rows == 0 && !r.result.Problems.Failed() && len(grids) > 0 {
+		r.report(problem.New("intake.no_rows").At(problem.Place{File: grids[0].File}))
+	}
+	return r.finish()
+}
+
+// A reader holds one import as it grows.
+type reader struct {
+	matcher
+	result    Import
+	unit      sheet.Unit
+	calendars calendars
+	reported  map[string]int // by code
+	converted []sheet.Unit   // those that the user has been told of, in the part being read
+	listed    map[string]bool
+}
+
+// mostOfAKind is how many problems with one code an import lists.
+const mostOfAKind = 25
+
+func (r *reader) report(p problem.Problem) {
+	if r.reported[p.Code]++; r.reported[p.Code] <= mostOfAKind {
+		r.result.Problems = append(r.result.Problems, p)
+	}
+}
+
+func (r *reader) finish() Import {
+	more := 0
+	for _, n := range r.reported {
+		more += max(n-mostOfAKind, 0)
+	}
+	if more > 0 {
+		r.report(problem.Note("intake.more_problems", problem.Count(more)))
+	}
+	return r.result
+}
+
+// A part is a block whose columns have been assigned.
+type part struct {
+	block
+	fields     []field
+	unitColumn int // of the grid, if each row states its own unit; else -1
+}
+
+// A field is a column of the grid that is read into a column of the table.
+type field struct {
+	Column
+	at      int // in the grid
+	caption caption
+	kept    bool // unknown to the schema
+}
+
+// assign decides what becomes of each column of a block.
+func (r *reader) assign(b block) part {
+	p := part{block: b, unitColumn: -1}
+	taken := map[string]bool{}
+	for _, byHand := range []bool{true, false} { // the user's choice beats a caption
+		before := maps.Clone(taken)
+		for j, c := range b.header.captions {
+			if c.column < 0 || c.byHand != byHand {
+				continue
+			}
+			column := r.schema.Columns[c.column]
+			if before[column.ID] || taken[column.ID] && column.Kind == Text {
+				r.leaveOut(b, j)
+				continue
+			}
+			p.fields, taken[column.ID] = append(p.fields, field{Column: column, at: j, caption: c}), true
+		}
+	}
+	lacking, incomplete := r.schema.missing(func(id string) bool { return taken[id] })
+	if incomplete {
+		r.report(lacking.At(rowPlace(b.grid, b.header.row)))
+	}
+	for j, c := range b.header.captions {
+		switch {
+		case c.column >= 0:
+		case !c.byHand && p.unitColumn < 0 && b.holdsUnits(j):
+			p.unitColumn = j
+		case !r.schema.KeepUnknown || incomplete || c.byHand || c.text == "" || isSerial(c.text) || !b.holdsNumbers(j):
+			r.leaveOut(b, j)
+		case taken[c.text]:
+			r.report(problem.New("intake.repeated_header", sheet.Quote(c.text)).At(b.grid.Place(b.header.row, j)))
+		default:
+			p.fields, taken[c.text] = append(p.fields, field{Column{ID: c.text, Kind: Percent}, j, c, true}), true
+		}
+	}
+	return p
+}
+
+// leaveOut lists a column as unknown, unless it is empty or listed already.
+func (r *reader) leaveOut(b block, j int) {
+	u := Unknown{Header: b.header.captions[j].text, Place: b.grid.Place(b.header.row, j)}
+	for i := 0; i < len(b.rows) && u.Sample == ""; i++ {
+		u.Sample = sheet.Quote(b.cell(b.rows[i], j).Text).Text
+	}
+	if u.Header == "" && u.Sample == "" {
+		return
+	}
+	if u.Header == "" {
+		u.Header = problem.ColumnName(j + 1)
+	}
+	if !r.listed[u.Header] {
+		r.result.Unknown, r.listed[u.Header] = append(r.result.Unknown, u), true
+	}
+}
+
+// isSerial reports whether a header is that of row numbers, which are no criterion.
+func isSerial(header string) bool {
+	return slices.Contains(serialWords, strings.TrimSuffix(sheet.Fold(header), "."))
+}
+
+var serialWords = strings.Fields("# no row index id ردیف شماره کد رقم الرقم تسلسل م")
+
+// holdsNumbers reports whether at least half of a column's first values are numbers. An empty one may be.
+func (b block) holdsNumbers(column int) bool {
+	const sampled = 200
+	numbers, others := 0, 0
+	for i := 0; i < len(b.rows) && numbers+others < sampled; i++ {
+		c := b.cell(b.rows[i], column)
+		if f, err := (sheet.Separators{}).Percent(c); f.Known || strings.HasPrefix(c.Text, "#") || strings.HasPrefix(c.Text, "=") {
+			numbers++
+		} else if err != nil {
+			others++
+		}
+	}
+	return numbers >= others
+}
+
+// tableColumns returns the IDs that any part has: the schema's in its order, then the kept ones.
+func (r *reader) tableColumns(parts []part) []string {
+	ids, kept, found := []string{}, []string{}, map[string]bool{}
+	for _, p := range parts {
+		for _, f := range p.fields {
+			if f.kept && !found[f.ID] {
+				kept = append(kept, f.ID)
+			}
+			found[f.ID] = true
+		}
+	}
+	for _, c := range r.schema.Columns {
+		if found[c.ID] {
+			ids = append(ids, c.ID)
+		}
+	}
+	return append(ids, kept...)
+}

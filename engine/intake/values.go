@@ -1,0 +1,216 @@
+package intake
+
+import (
+	"cmp"
+	"math"
+	"strconv"
+
+	"tavan/engine/figure"
+	"tavan/engine/problem"
+	"tavan/engine/sheet"
+)
+
+// readPart adds a part's rows to the table.
+func (r *reader) readPart(p part) {
+	if len(p.rows) == 0 {
+		return
+	}
+	table := &r.result.Table
+	width := len(table.Columns)
+	source := Source{File: p.grid.File, Sheet: p.grid.Sheet, Rows: make([]int, len(p.rows)), Columns: make([]int, width)}
+	cells := make([]string, len(p.rows)*width)
+	for i, row := range p.rows {
+		source.Rows[i] = row + 1
+		table.Rows = append(table.Rows, cells[i*width:(i+1)*width:(i+1)*width])
+	}
+	r.converted = nil
+	readers := r.columnReaders(p)
+	for i := range readers {
+		c := &readers[i]
+		c.target = table.Column(c.ID)
+		source.Columns[c.target] = cmp.Or(source.Columns[c.target], c.at+1)
+	}
+	for i, row := range p.rows {
+		var unit sheet.Unit
+		if p.unitColumn >= 0 {
+			unit, _ = sheet.DetectUnit(p.cell(row, p.unitColumn).Text)
+		}
+		for j := range readers {
+			readers[j].readInto(cells[i*width:], row, unit)
+		}
+	}
+	r.result.Sources = append(r.result.Sources, source)
+}
+
+// A columnReader rewrites the cells of one field in the form that a table keeps.
+type columnReader struct {
+	field
+	*reader
+	part       *part
+	target     int  // in the table
+	separators sheet.Separators
+	order      sheet.DateOrder
+	doubted    bool
+
+	lastText, lastValue string // years, dates and choices repeat
+}
+
+// columnReaders prepares a reader for each field, from what its own cells and the others' show.
+func (r *reader) columnReaders(p part) []columnReader {
+	readers := make([]columnReader, len(p.fields))
+	for i, f := range p.fields {
+		readers[i] = columnReader{field: f, reader: r, part: &p}
+	}
+	for _, row := range p.rows {
+		for i := range readers {
+			if c := &readers[i]; c.Kind.numeric() {
+				c.separators.Observe(p.cell(row, c.at))
+			} else if text := p.cell(row, c.at).Text; c.Kind == Date && text != p.cell(row-1, c.at).Text {
+				c.order.Observe(text)
+			}
+		}
+	}
+	file := sheet.SeparatorsOf(sheet.Grid{Delimiter: p.grid.Delimiter})
+	for _, c := range readers {
+		file = file.Within(c.separators)
+	}
+	for i := range readers {
+		readers[i].separators = readers[i].separators.Within(file)
+	}
+	return readers
+}
+
+// readInto writes the field's cell of a grid's row into a row of the table.
+func (c *columnReader) readInto(out []string, row int, unit sheet.Unit) {
+	cell := c.part.cell(row, c.at)
+	if cell.Text == "" {
+		return
+	}
+	text, err := c.read(cell, row, unit)
+	if err != nil {
+		p := problem.From(err)[0].At(c.part.grid.Place(row, c.at))
+		if text = sheet.Trim(cell.Text); c.kept && !startsWithDigit(text) {
+			p.Severity = problem.Warning // the column may never be used; if it is, Cells reports the text
+		}
+		c.report(p)
+	}
+	switch earlier := out[c.target]; {
+	case earlier == "":
+		out[c.target] = text
+	case text != "" && text != earlier:
+		c.report(problem.New("intake.conflict", sheet.Quote(c.caption.text), sheet.Quote(earlier), sheet.Quote(text)).
+			At(c.part.grid.Place(row, c.at)))
+	}
+}
+
+func (c *columnReader) read(cell sheet.Cell, row int, unit sheet.Unit) (string, error) {
+	switch {
+	case c.Kind == Text:
+		return readText(cell)
+	case c.Kind.numeric():
+		return c.readNumber(cell, row, unit)
+	case cell.Text == c.lastText:
+		return c.lastValue, nil
+	}
+	text, err := c.readLabel(cell.Text)
+	if err == nil {
+		c.lastText, c.lastValue = cell.Text, text
+	}
+	return text, err
+}
+
+// readText refuses a spreadsheet's error in place of a name, which would make one bank of many.
+func readText(cell sheet.Cell) (string, error) {
+	switch text := sheet.Trim(cell.Text); text {
+	case "#N/A", "#REF!", "#NAME?", "#VALUE!", "#DIV/0!":
+		return "", problem.New("sheet.error_cell", sheet.Quote(text))
+	default:
+		return text, nil
+	}
+}
+
+// readLabel reads a choice, a year or a date.
+func (c *columnReader) readLabel(text string) (string, error) {
+	if c.Kind == Choice {
+		return c.choose(text)
+	}
+	parse := c.order.Date
+	if c.Kind == Year {
+		parse = sheet.ParseYear
+	}
+	d, err := parse(text)
+	if err != nil || d.IsZero() {
+		return "", err
+	}
+	if err := c.calendars.check(d, text); err != nil {
+		return "", err
+	}
+	if c.Kind == Year {
+		return strconv.Itoa(d.Year), nil
+	}
+	return d.String(), nil
+}
+
+func (c *columnReader) readNumber(cell sheet.Cell, row int, unit sheet.Unit) (string, error) {
+	kind := c.Kind
+	if kind == Ratio && c.caption.percent {
+		kind = Percent
+	}
+	f, err := number(kind, c.separators, cell)
+	if err != nil && kind == Amount {
+		if bare, stated := cutStatedUnit(cell); stated != "" {
+			cell, unit = bare, stated
+			f, err = number(kind, c.separators, cell)
+		}
+	}
+	if err != nil || !f.Known {
+		return "", err
+	}
+	if !c.doubted {
+		var doubt problem.Problem
+		if doubt, c.doubted = c.separators.Doubt(cell); c.doubted {
+			c.report(doubt.At(c.part.grid.Place(row, c.at)))
+		}
+	}
+	switch {
+	case kind == Amount:
+		f = c.convert(f, cmp.Or(unit, c.caption.unit), c.part.grid)
+	case kind != c.Kind:
+		f, err = sheet.ParseRatio(sheet.FormatNumber(f.Value) + "%")
+	case kind == Judgment:
+		if under := math.Round(1 / f.Value); under >= 2 && 1/under == f.Value {
+			return "1/" + sheet.FormatNumber(under), nil
+		}
+	}
+	return sheet.FormatNumber(f.Value), err
+}
+
+// number reads a cell as its column's kind has it.
+func number(kind Kind, s sheet.Separators, cell sheet.Cell) (figure.Figure, error) {
+	switch kind {
+	case Percent:
+		return s.Percent(cell)
+	case Ratio:
+		return s.Ratio(cell)
+	case Judgment:
+		return s.Judgment(cell)
+	default:
+		return s.Number(cell)
+	}
+}
+
+// calendars keeps a table to the calendar of its first date.
+type calendars struct {
+	calendar sheet.Calendar
+	first    string
+}
+
+func (c *calendars) check(d sheet.Date, text string) error {
+	if c.calendar == "" {
+		*c = calendars{d.Calendar, text}
+	}
+	if d.Calendar != c.calendar {
+		return problem.New("intake.mixed_calendars", sheet.Quote(text), sheet.Quote(c.first))
+	}
+	return nil
+}

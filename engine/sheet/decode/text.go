@@ -1,0 +1,105 @@
+package decode
+
+import (
+	"bytes"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+
+	"tavan/engine/problem"
+)
+
+// decodeText returns data as UTF-8, without a byte-order mark. It refuses data that is no text.
+func decodeText(data []byte) (string, error) {
+	if enc := encodingOf(data); enc != nil {
+		var err error
+		if data, err = enc.NewDecoder().Bytes(data); err != nil {
+			return "", err
+		}
+	}
+	data = bytes.TrimRight(bytes.TrimLeft(data, "\ufeff"), "\x00\x1a")
+	if bytes.IndexByte(data[:min(len(data), sniffed)], 0) >= 0 {
+		return "", problem.New("sheet.not_a_table")
+	}
+	return string(data), nil
+}
+
+// sniffed is how many of a file's first bytes are enough to tell its kind.
+const sniffed = 4096
+
+// encodingOf returns the encoding of data, or nil for UTF-8.
+func encodingOf(data []byte) encoding.Encoding {
+	starts := func(mark string) bool { return bytes.HasPrefix(data, []byte(mark)) }
+	switch {
+	case starts("\xef\xbb\xbf"):
+		return nil
+	case starts("\xff\xfe\x00\x00"), starts("\x00\x00\xfe\xff"):
+		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)
+	case starts("\xff\xfe"), highBytesAt(data, 1):
+		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
+	case starts("\xfe\xff"), highBytesAt(data, 0):
+		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
+	case utf8.Valid(data), mostlyUTF8(data):
+		return nil
+	case looksArabic(data):
+		return charmap.Windows1256
+	}
+	return charmap.Windows1252
+}
+
+// highBytesAt reports whether every other byte, from first on, is nearly always the high byte that
+// UTF-16 gives Latin and Arabic letters.
+func highBytesAt(data []byte, first int) bool {
+	data = data[:min(len(data), sniffed)]
+	high := 0
+	for i := first; i < len(data); i += 2 {
+		if data[i] == 0 || data[i] == 6 {
+			high++
+		}
+	}
+	return len(data) >= 4 && 4*high >= 3*(len(data)/2)
+}
+
+// mostlyUTF8 reports whether data is UTF-8 with a few damaged bytes, and so not in a code page.
+func mostlyUTF8(data []byte) bool {
+	sound, damaged := 0, 0
+	for len(data) > 0 {
+		r, size := utf8.DecodeRune(data)
+		if size > 1 {
+			sound++
+		} else if r == utf8.RuneError {
+			damaged++
+		}
+		data = data[size:]
+	}
+	return sound > 4*damaged
+}
+
+// looksArabic tells Windows-1256 from Windows-1252. In the one whole words lie above ASCII; in the
+// other single accented letters stand among plain ones.
+func looksArabic(data []byte) bool {
+	plain := func(b byte) bool { return 'a' <= b|0x20 && b|0x20 <= 'z' }
+	arabic, latin := 0, 0
+	for i := 1; i < len(data); i++ {
+		switch a, b := data[i-1], data[i]; {
+		case a >= 0xc0 && b >= 0xc0:
+			arabic++
+		case a >= 0xc0 && plain(b), plain(a) && b >= 0xc0:
+			latin++
+		}
+	}
+	return arabic >= latin
+}
+
+// checkIntact refuses delimited text with damaged characters, which could part one name into two.
+func checkIntact(text string) error {
+	if utf8.ValidString(text) {
+		return nil
+	}
+	at := strings.IndexRune(text, utf8.RuneError)
+	return problem.New("sheet.damaged_text").At(problem.Place{Row: 1 + strings.Count(text[:at], "\n")})
+}

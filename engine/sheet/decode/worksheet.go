@@ -1,0 +1,228 @@
+package decode
+
+import (
+	"io"
+	"strconv"
+	"strings"
+
+	"tavan/engine/problem"
+	"tavan/engine/sheet"
+)
+
+// A worksheet reads one sheet's cells. Cells that hold only formatting cost nothing, however far out.
+type worksheet struct {
+	book *workbook
+	rows [][]sheet.Cell
+
+	row, column int // of the last cell read, from 1
+	width       int // of the longest row
+	value       []byte
+}
+
+func (w *worksheet) read(r io.Reader) error {
+	x := newXMLScanner(r)
+	for x.next() {
+		var err error
+		switch {
+		case x.opens("c"):
+			err = w.readCell(x)
+		case x.opens("row"):
+			w.row, w.column = w.row+1, 0
+			if n, err := strconv.Atoi(x.lookup("r")); err == nil {
+				w.row = n
+			}
+		case x.opens("mergeCell"):
+			err = w.merge(x.lookup("ref"))
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return x.err
+}
+
+// valueType is a cell's t attribute, as far as it matters.
+type valueType uint8
+
+const (
+	storedNumber valueType = iota
+	sharedString
+	storedText // also an error such as #DIV/0!
+	boolean
+	isoDate
+)
+
+func valueTypeOf(t []byte) valueType {
+	switch string(t) {
+	case "n":
+		return storedNumber
+	case "s":
+		return sharedString
+	case "b":
+		return boolean
+	case "d":
+		return isoDate
+	}
+	return storedText
+}
+
+func (w *worksheet) readCell(x *xmlScanner) error {
+	style, kind := 0, storedNumber
+	w.column++
+	for name, value := x.attribute(); name != nil; name, value = x.attribute() {
+		switch string(name) {
+		case "r":
+			w.row, w.column = parseAddress(value)
+		case "s":
+			style = parseIndex(value)
+		case "t":
+			kind = valueTypeOf(value)
+		}
+	}
+	var c sheet.Cell
+	formula, cached := "", false
+	w.value = w.value[:0]
+	for x.within("c") {
+		switch {
+		case x.opens("v"):
+			w.value = append(w.value[:0], x.text()...)
+			cached = len(w.value) > 0 || kind == storedText
+		case x.opens("f"):
+			formula = "=" + string(x.text())
+		case x.opens("is"):
+			c.Text, cached = richText(x, "is"), true
+		}
+	}
+	switch {
+	case !cached:
+		c.Text = formula
+	case len(w.value) > 0:
+		var ok bool
+		if c, ok = w.book.cell(w.value, kind, style); !ok {
+			return problem.New("sheet.damaged").At(problem.Place{Row: w.row, Column: w.column})
+		}
+	}
+	if c.Text == "" {
+		return nil
+	}
+	return w.set(w.row, w.column, c)
+}
+
+// cell returns the cell that a stored value stands for, or false if it refers to nothing.
+func (b *workbook) cell(value []byte, kind valueType, style int) (sheet.Cell, bool) {
+	switch kind {
+	case storedNumber:
+		return b.number(value, style), true
+	case sharedString:
+		if i := parseIndex(value); 0 <= i && i < len(b.strings) {
+			return sheet.Cell{Text: b.strings[i]}, true
+		}
+		return sheet.Cell{}, false
+	case boolean:
+		return sheet.Cell{Text: strings.ToUpper(strconv.FormatBool(value[0] == '1' || value[0] == 't'))}, true
+	case isoDate:
+		day, _, _ := strings.Cut(string(value), "T")
+		return sheet.Cell{Text: day, Kind: sheet.Day}, true
+	default:
+		return sheet.Cell{Text: unescapeControls(string(value))}, true
+	}
+}
+
+// set puts a cell at a row and column counted from 1.
+func (w *worksheet) set(row, column int, c sheet.Cell) error {
+	if row < 1 || column < 1 {
+		return problem.New("sheet.damaged")
+	}
+	if err := w.reach(row, column, c); err != nil {
+		p := problem.From(err)[0]
+		return p.At(problem.Place{Row: row, Column: column})
+	}
+	w.rows[row-1][column-1] = c
+	return nil
+}
+
+// reach makes room for a cell, within the limits.
+func (w *worksheet) reach(row, column int, c sheet.Cell) error {
+	if err := sheet.CheckShape(row, column, 0); err != nil {
+		return err
+	}
+	newRows, newCells := max(row-len(w.rows), 0), column
+	if newRows == 0 {
+		newCells = max(column-len(w.rows[row-1]), 0)
+	}
+	written, implied := 1, max(newRows-1, 0)+max(newCells-1, 0)
+	if c.Span != sheet.Own {
+		written, implied = 0, implied+1
+	}
+	if err := w.book.budget.spend(written, implied, len(c.Text)); err != nil {
+		return err
+	}
+	if newRows > 0 {
+		like := 0 // rows tend to be as long as the one before
+		if len(w.rows) > 0 {
+			like = len(w.rows[len(w.rows)-1])
+		}
+		w.rows = append(w.rows, make([][]sheet.Cell, newRows)...)
+		w.rows[row-1] = make([]sheet.Cell, 0, like)
+	}
+	w.rows[row-1] = append(w.rows[row-1], make([]sheet.Cell, newCells)...)
+	w.width = max(w.width, column)
+	return nil
+}
+
+// merge repeats the first cell of a range such as "B2:D3" over the rest, as far as the sheet is used.
+func (w *worksheet) merge(ref string) error {
+	from, to, _ := strings.Cut(ref, ":")
+	top, left := parseAddress([]byte(from))
+	bottom, right := parseAddress([]byte(to))
+	c := sheet.Grid{Rows: w.rows}.At(top-1, left-1)
+	if c.Text == "" || right < left {
+		return nil
+	}
+	for row := top; row <= min(bottom, len(w.rows)); row++ {
+		for column := left; column <= min(right, w.width); column++ {
+			if c.Span = spanAt(row-top, column-left); c.Span == sheet.Own {
+				continue
+			}
+			if err := w.set(row, column, c); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// spanAt returns the part of a merged cell that lies so far below and beside its first cell.
+func spanAt(below, beside int) sheet.Span {
+	switch {
+	case beside > 0:
+		return sheet.FromLeft
+	case below > 0:
+		return sheet.FromAbove
+	}
+	return sheet.Own
+}
+
+// parseAddress reads "B12" as row 12 and column 2. What is missing or malformed is below 1.
+func parseAddress(address []byte) (row, column int) {
+	letters := 0
+	for ; letters < min(len(address), 4) && address[letters] >= 'A'; letters++ {
+		column = 26*column + int(address[letters]&^0x20-'A') + 1
+	}
+	return parseIndex(address[letters:]), column
+}
+
+// parseIndex reads a small whole number, or returns -1.
+func parseIndex(digits []byte) int {
+	if len(digits) == 0 || len(digits) > 9 {
+		return -1
+	}
+	n := 0
+	for _, b := range digits {
+		if b < '0' || b > '9' {
+			return -1
+		}
+		n = 10*n + int(b-'0')
+	}
+	return n
+}

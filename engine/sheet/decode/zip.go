@@ -1,0 +1,152 @@
+package decode
+
+import (
+	"archive/zip"
+	"bytes"
+	"encoding/binary"
+	"errors"
+	"io"
+	"path"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"tavan/engine/problem"
+	"tavan/engine/sheet"
+)
+
+const (
+	deepestZip = 3                   // zips within zips
+	mostParts  = 50 * sheet.MaxFiles // entries of any kind, among them a saved page's pictures and scripts
+)
+
+// walkZip reads a workbook, or each member of any other zip.
+func (w *walker) walkZip(file sheet.File, depth int) {
+	archive, err := w.open(file.Data)
+	if err != nil {
+		w.report(file.Name, nil, err)
+		return
+	}
+	parts := partsOf(archive)
+	switch {
+	case parts["xl/workbook.bin"] != nil, parts["mimetype"] != nil && parts["content.xml"] != nil, parts["index/document.iwa"] != nil:
+		w.report(file.Name, nil, problem.New("sheet.other_workbook"))
+	case parts["[content_types].xml"] != nil, parts["xl/workbook.xml"] != nil:
+		grids, err := readWorkbook(parts)
+		w.report(file.Name, grids, err)
+	case depth >= deepestZip:
+		w.report(file.Name, nil, problem.New("sheet.zip_too_deep"))
+	default:
+		w.walkMembers(file.Name, archive, depth)
+	}
+}
+
+// open reads a zip's directory and counts the sizes that it declares, which archive/zip holds it to.
+func (w *walker) open(data []byte) (*zip.Reader, error) {
+	if entries := bytes.Count(data, []byte("PK\x01\x02")); entries > mostParts {
+		return nil, sheet.CheckCount(entries)
+	}
+	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	if err != nil && !errors.Is(err, zip.ErrInsecurePath) { // nothing is written, so no path is insecure
+		return nil, err
+	}
+	total := w.unpacked
+	for _, f := range archive.File {
+		total += min(f.UncompressedSize64, sheet.MaxUnpackedBytes+1)
+	}
+	if total > sheet.MaxUnpackedBytes {
+		return nil, tooLargeUnpacked()
+	}
+	w.unpacked = total
+	return archive, nil
+}
+
+func (w *walker) walkMembers(zipName string, archive *zip.Reader, depth int) {
+	members := slices.DeleteFunc(slices.Clone(archive.File), isLitter)
+	w.members += len(members)
+	if err := sheet.CheckCount(w.members); err != nil || len(members) == 0 {
+		w.report(zipName, nil, err)
+		return
+	}
+	for _, f := range members {
+		name := zipName + "/" + memberName(f)
+		if data, err := readMember(name, f); err != nil {
+			w.report(name, nil, err)
+		} else {
+			w.walk(sheet.File{Name: name, Data: data}, depth+1)
+		}
+	}
+}
+
+func readMember(name string, f *zip.File) ([]byte, error) {
+	const encrypted = 1
+	if f.Flags&encrypted != 0 {
+		return nil, problem.New("sheet.password")
+	}
+	if err := sheet.CheckSize(name, int64(f.UncompressedSize64)); err != nil {
+		return nil, err
+	}
+	r, err := f.Open()
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = r.Close() }()
+	data := bytes.NewBuffer(make([]byte, 0, f.UncompressedSize64+bytes.MinRead))
+	_, err = io.Copy(data, r)
+	return data.Bytes(), err
+}
+
+// isLitter reports whether a member is a folder, or a file that a system or a browser added unasked.
+func isLitter(f *zip.File) bool {
+	name := strings.ToLower(strings.ReplaceAll(f.Name, `\`, "/"))
+	folder, base := path.Split(name)
+	return base == "" || base == "thumbs.db" || base == "desktop.ini" ||
+		strings.HasPrefix(base, ".") || strings.HasPrefix(base, "~$") || strings.Contains(folder, "__macosx/") ||
+		strings.HasSuffix(folder, "_files/") && !slices.Contains(tableExtensions, path.Ext(base))
+}
+
+// tableExtensions are kept even in the folder that a browser saves beside a page.
+var tableExtensions = []string{".htm", ".html", ".xls", ".xlsx", ".csv", ".tsv", ".txt", ".zip"}
+
+// memberName returns a member's name, which may stand for its company. Windows writes names that are
+// not UTF-8 in its DOS code page, which is 720 where Persian or Arabic is used.
+func memberName(f *zip.File) string {
+	name := strings.ReplaceAll(f.Name, `\`, "/")
+	if unicode := unicodePath(f.Extra); unicode != "" {
+		return unicode
+	}
+	if utf8.ValidString(name) {
+		return name
+	}
+	low, high := []rune("ءآأؤ£إئابةتثجحخدذرزسشص"), []rune("ضطظعغفµقكلمنهوىي")
+	letters := make([]rune, len(name))
+	for i, b := range []byte(name) {
+		switch {
+		case b < utf8.RuneSelf:
+			letters[i] = rune(b)
+		case 0x98 <= b && b <= 0xad:
+			letters[i] = low[b-0x98]
+		case 0xe0 <= b && b <= 0xef:
+			letters[i] = high[b-0xe0]
+		default:
+			letters[i] = '_'
+		}
+	}
+	return string(letters)
+}
+
+// unicodePath returns the name in Info-ZIP's Unicode Path field, or "".
+func unicodePath(extra []byte) string {
+	const fieldID, nameOffset = 0x7075, 5 // after a version and a checksum
+	for len(extra) >= 4 {
+		id, size := binary.LittleEndian.Uint16(extra), int(binary.LittleEndian.Uint16(extra[2:]))
+		if extra = extra[4:]; size > len(extra) {
+			break
+		}
+		if id == fieldID && size > nameOffset && utf8.Valid(extra[nameOffset:size]) {
+			return string(extra[nameOffset:size])
+		}
+		extra = extra[size:]
+	}
+	return ""
+}

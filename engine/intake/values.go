@@ -47,7 +47,7 @@ type columnReader struct {
 	field
 	*reader
 	part       *part
-	target     int  // in the table
+	target     int // in the table
 	separators sheet.Separators
 	order      sheet.DateOrder
 	doubted    bool

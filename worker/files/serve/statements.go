@@ -1,0 +1,5 @@
+package serve
+
+import "tavan/worker"
+
+func statementsHandlers() []worker.Handler { return nil }

@@ -9,6 +9,7 @@ import (
 	"tavan/engine/casefile"
 	"tavan/engine/problem"
 	"tavan/engine/sheet"
+	"tavan/engine/sheet/decode"
 )
 
 // load reads a file. One over the size limit is refused unread, and a pipe is read no further than the limit.
@@ -48,6 +49,15 @@ func reason(err error) problem.Arg {
 		err = pathErr.Err
 	}
 	return problem.Text(err.Error())
+}
+
+// grids reads a file of tables in any format.
+func (c *console) grids(path string) ([]sheet.Grid, error) {
+	file, err := c.load(path)
+	if err != nil {
+		return nil, err
+	}
+	return decode.Grids(file)
 }
 
 // openCase returns the name and form in a case file, for which casefile.Is holds. It refuses another method's.

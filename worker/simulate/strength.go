@@ -1,5 +1,51 @@
 package simulate
 
-import "tavan/worker"
+import (
+	"context"
 
-func strengthHandlers() []worker.Handler { return nil }
+	"tavan/engine/strength"
+	"tavan/worker"
+)
+
+var (
+	strengthJob = worker.Job[strength.Plan, strength.Part]{Name: "strength"}
+	contestJob  = worker.Job[strength.Contest, strength.Tally]{Name: "strength.contest"}
+)
+
+// Strength rates the banks of a study.
+func Strength(ctx context.Context, pool *worker.Pool, study *strength.Study, progress worker.Progress) (*strength.Result, error) {
+	return study.Rate(strengthRunner(ctx, pool), progress)
+}
+
+// StrengthPrecision measures the Monte Carlo error of each financial strength.
+func StrengthPrecision(ctx context.Context, pool *worker.Pool, result *strength.Result, progress worker.Progress) (*strength.Precision, error) {
+	return result.Precision(strengthRunner(ctx, pool), progress)
+}
+
+// StrengthAcceptabilities finds how the banks of one year rank over the dimension weights.
+func StrengthAcceptabilities(
+	ctx context.Context, pool *worker.Pool, result *strength.Result, year int, progress worker.Progress,
+) (*strength.Acceptabilities, error) {
+	return result.Acceptabilities(year, func(contest strength.Contest, merge func(strength.Tally)) error {
+		return contestJob.Run(ctx, pool, contest, contest.Tasks(), func(_ int, tally strength.Tally) { merge(tally) })
+	}, progress)
+}
+
+func strengthRunner(ctx context.Context, pool *worker.Pool) strength.Runner {
+	return func(plan strength.Plan, merge func(strength.Part)) error {
+		return strengthJob.Run(ctx, pool, plan, plan.Tasks(), func(_ int, part strength.Part) { merge(part) })
+	}
+}
+
+func strengthHandlers() []worker.Handler {
+	return []worker.Handler{
+		strengthJob.Handler(func(plan strength.Plan) func(int) (strength.Part, error) {
+			do := plan.Start()
+			return func(task int) (strength.Part, error) { return do(task), nil }
+		}),
+		contestJob.Handler(func(contest strength.Contest) func(int) (strength.Tally, error) {
+			do := contest.Start()
+			return func(task int) (strength.Tally, error) { return do(task), nil }
+		}),
+	}
+}

@@ -1,8 +1,6 @@
 package quintile
 
 import (
-	"slices"
-
 	"tavan/engine/internal/weighing"
 	"tavan/engine/montecarlo"
 )
@@ -10,7 +8,7 @@ import (
 // strips is how many strips a tile has. A survey looks at one of them for each item.
 const strips = weighing.Tile / weighing.Strip
 
-// Start returns a function that does one task of the plan. It reuses its buffers, so it is for one goroutine.
+// Start returns a function that does one task of the plan. Its part is valid until the next call.
 func (p Plan) Start() func(task int) Part {
 	w := &workspace{settings: p.Settings}
 	return func(task int) Part {
@@ -22,7 +20,7 @@ func (p Plan) Start() func(task int) Part {
 			return Part{Sweep: sweep, Counts: w.survey(first, end)}
 		}
 		above := w.count(first, end)
-		return Part{Sweep: sweep, Counts: above, Cells: slices.Clone(w.cells)}
+		return Part{Sweep: sweep, Counts: above, Cells: w.cells}
 	}
 }
 

@@ -19,9 +19,6 @@ const (
 // sumOffset moves sums into [4, 8], where float32 numbers are evenly spaced.
 const sumOffset = 3
 
-// slack covers the rounding of the kernels when an item's range is compared with a limit.
-const slack = 1e-4
-
 // MaxKey is the greatest key. A key is the bits of a kernel's float32 result, and rises with the value.
 const MaxKey = 0x7f800000
 
@@ -63,7 +60,7 @@ func (m *Model) AddCloseness(toWorst, toBest []float64) {
 	scale, last := max(slices.Max(toWorst), slices.Max(toBest)), m.Weights-1
 	m.Over = m.appendRow(m.Over, toWorst[last]/scale, func(j int) float64 { return toWorst[j] / scale })
 	m.Under = m.appendRow(m.Under, toBest[last]/scale, func(j int) float64 { return toBest[j] / scale })
-	m.bound(least, most)
+	m.bound(min(least, 1e20), max(most, 1e-20))
 }
 
 // AddSum adds an item with the given scores. The last weight is 1 less the others, so it needs no column.
@@ -81,7 +78,15 @@ func (m *Model) appendRow(rows []float32, constant float64, coefficient func(j i
 	return append(rows, make([]float32, m.columns()-(m.Weights-1))...)
 }
 
+// bound records an item's range, widened to cover the kernels' rounding, underflow and overflow.
 func (m *Model) bound(least, most float64) {
+	if least < 1e-20 {
+		least = 0
+	}
+	if most > 1e20 {
+		most = math.Inf(1)
+	}
+	slack := float64(float64(m.Weights+8) * 0x1p-20)
 	m.Least, m.Most = append(m.Least, key(least*(1-slack))), append(m.Most, key(most*(1+slack)))
 }
 

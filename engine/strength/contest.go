@@ -1,0 +1,87 @@
+package strength
+
+import (
+	"tavan/engine/internal/weighing"
+	"tavan/engine/montecarlo"
+)
+
+// contestWork is about how many comparisons one task of a contest makes.
+const contestWork = 32 << 20
+
+// Contest ranks the banks of one year under each scenario of the dimension weights.
+type Contest struct {
+	Settings montecarlo.Settings
+	Model    weighing.Model
+}
+
+// Tally is the outcome of some of a contest's scenarios. Each slice has a row for each bank.
+type Tally struct {
+	Ranks   []int32   // how often it took each rank
+	Wins    []int32   // how often it beat each bank
+	Weights []float64 // each weight, summed over the scenarios in which it came first
+}
+
+// ContestRunner does every task of a contest, and passes the tallies to merge in the order of the tasks.
+type ContestRunner func(contest Contest, merge func(Tally)) error
+
+// Tasks returns how many tasks the contest has.
+func (c Contest) Tasks() int { return c.Settings.Blocks(c.tilesEach() * weighing.Tile) }
+
+func (c Contest) tilesEach() int {
+	const ranking = 16 // the cost of noting a bank's rank, in comparisons
+	n := c.Model.Items()
+	return max(1, contestWork/(n*(n+ranking)*weighing.Tile))
+}
+
+func (c Contest) newTally() Tally {
+	n := c.Model.Items()
+	return Tally{make([]int32, n*n), make([]int32, n*n), make([]float64, n*c.Model.Weights)}
+}
+
+// Start returns a function that does one task. Its tally is valid until the next call.
+func (c Contest) Start() func(task int) Tally {
+	scenarios, sums, tally := weighing.NewScenarios(&c.Model), make([]weighing.Column, c.Model.Items()), c.newTally()
+	return func(task int) Tally {
+		clear(tally.Ranks)
+		clear(tally.Wins)
+		clear(tally.Weights)
+		first := task * c.tilesEach()
+		for tile := first; tile < min(first+c.tilesEach(), c.Settings.Blocks(weighing.Tile)); tile++ {
+			count := scenarios.Draw(c.Settings, tile)
+			for bank := range sums {
+				scenarios.Evaluate(&sums[bank], bank, 0, weighing.Tile)
+			}
+			for bank := range sums {
+				c.place(tally, bank, sums, scenarios, count)
+			}
+		}
+		return tally
+	}
+}
+
+// place tallies one bank's rank in each scenario of a tile: 1 plus the number of banks that beat it.
+func (c Contest) place(t Tally, bank int, sums []weighing.Column, scenarios *weighing.Scenarios, count int) {
+	n, m := len(sums), c.Model.Weights
+	var behind weighing.Tally
+	for other := range sums {
+		t.Wins[other*n+bank] += int32(weighing.Beats(&behind, &sums[other], &sums[bank]))
+	}
+	ranks, weights := t.Ranks[bank*n:][:n], t.Weights[bank*m:][:m]
+	for i, rank := range behind[:count] {
+		if ranks[rank]++; rank == 0 {
+			for j := range weights {
+				weights[j] += float64(scenarios.Weight(j)[i])
+			}
+		}
+	}
+}
+
+func (t Tally) add(part Tally) {
+	for i := range t.Ranks {
+		t.Ranks[i] += part.Ranks[i]
+		t.Wins[i] += part.Wins[i]
+	}
+	for i, sum := range part.Weights {
+		t.Weights[i] += sum
+	}
+}

@@ -99,12 +99,13 @@ func (f Formula) String() string {
 
 // Caption returns the name of a standard ratio or column, and any other formula as it is written.
 func (f Formula) Caption() problem.Arg {
+	written := f.String()
 	for _, s := range standard {
-		if s.formula == f {
+		if s.formula.String() == written {
 			return problem.Term("strength.criterion." + s.id)
 		}
 	}
-	return ColumnCaption(f.String())
+	return ColumnCaption(written)
 }
 
 // ColumnCaption returns the name of a column that the standard criteria read, and any other as it is written.

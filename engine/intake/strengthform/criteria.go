@@ -1,0 +1,161 @@
+package strengthform
+
+import (
+	"slices"
+	"strings"
+	"sync"
+
+	"tavan/engine/intake"
+	"tavan/engine/problem"
+	"tavan/engine/sheet"
+	"tavan/engine/strength"
+)
+
+// StandardCriteria returns the table of the 23 standard criteria.
+func StandardCriteria() sheet.Table {
+	table := sheet.Table{Columns: []string{FormulaColumn, DimensionColumn, DirectionColumn}}
+	for _, c := range strength.StandardCriteria() {
+		direction := MoreIsBetter
+		if c.Cost {
+			direction = LessIsBetter
+		}
+		table.Rows = append(table.Rows, []string{c.Formula.String(), c.Dimension, direction})
+	}
+	return table
+}
+
+// CriteriaInUse returns the form's own criteria, or the standard ones if it has none.
+func (f Form) CriteriaInUse() sheet.Table {
+	if len(f.Criteria.Rows) == 0 {
+		return StandardCriteria()
+	}
+	return f.Criteria
+}
+
+// ColumnsAsCriteria returns a table with a criterion for each column of figures. The dimensions and
+// directions are left for the user to fill in, since a wrong guess would go unnoticed.
+func (f Form) ColumnsAsCriteria() sheet.Table {
+	table := sheet.Table{Columns: StandardCriteria().Columns}
+	for _, id := range f.FigureColumns() {
+		table.Rows = append(table.Rows, []string{id, "", ""})
+	}
+	return table
+}
+
+func (f Form) criteria(columns []string) ([]strength.Criterion, problem.List) {
+	cells, dimensions := Criteria.Cells(f.CriteriaInUse()), spellings{}
+	for _, letter := range strings.Split("CAMELS", "") {
+		dimensions.first(letter)
+	}
+	var criteria []strength.Criterion
+	for _, i := range cells.Rows() {
+		c := strength.Criterion{
+			Formula:   ParseFormula(cells.Text(i, FormulaColumn), columns),
+			Dimension: dimensions.first(cells.Text(i, DimensionColumn)),
+			Cost:      cells.Choice(i, DirectionColumn) == LessIsBetter,
+		}
+		if len(f.Criteria.Rows) > 0 {
+			c.Place = cells.Place(i, FormulaColumn)
+		}
+		criteria = append(criteria, c)
+	}
+	return criteria, cells.Problems()
+}
+
+// ParseFormula reads a column's name, or "a/b", "a - b" or "(a - b)/c" on such names. Names may themselves
+// hold a slash, a dash or brackets, so it takes the reading in which most of the text names known columns,
+// and of those the simplest. Any other text is taken for the name of one absent column.
+func ParseFormula(text string, columns []string) strength.Formula {
+	best, bestKnown := strength.Formula{Of: text}, 0.0
+	for _, f := range readings(text) {
+		known, parts := 0.0, 0.0
+		for _, part := range []*string{&f.Of, &f.Less, &f.Over} {
+			if *part == "" {
+				continue
+			}
+			parts++
+			if id, ok := columnNamed(*part, columns); ok {
+				*part, known = id, known+1
+			}
+		}
+		if known/parts > bestKnown {
+			best, bestKnown = f, known/parts
+		}
+		if bestKnown == 1 {
+			break
+		}
+	}
+	return best
+}
+
+// readings returns each way to cut text into a formula, the simplest first.
+func readings(text string) []strength.Formula {
+	all := []strength.Formula{{Of: text}}
+	const longest = 300
+	if len(text) > longest {
+		return all
+	}
+	for _, ratio := range cuts(text, "/÷") {
+		all = append(all, strength.Formula{Of: ratio[0], Over: ratio[1]})
+		if top := ratio[0]; strings.HasPrefix(top, "(") && strings.HasSuffix(top, ")") {
+			for _, difference := range cuts(top[1:len(top)-1], "-−") {
+				all = append(all, strength.Formula{Of: difference[0], Less: difference[1], Over: ratio[1]})
+			}
+		}
+	}
+	for _, difference := range cuts(text, "-−") {
+		all = append(all, strength.Formula{Of: difference[0], Less: difference[1]})
+	}
+	return all
+}
+
+// cuts returns the text before and after each of the given signs, where neither is empty.
+func cuts(text, signs string) (pairs [][2]string) {
+	for i, r := range text {
+		if !strings.ContainsRune(signs, r) {
+			continue
+		}
+		if before, after := sheet.Trim(text[:i]), sheet.Trim(text[i+len(string(r)):]); before != "" && after != "" {
+			pairs = append(pairs, [2]string{before, after})
+		}
+	}
+	return pairs
+}
+
+// standardColumns maps each folded id and caption of the standard columns to its id.
+var standardColumns = sync.OnceValue(func() map[string]string {
+	ids := map[string]string{}
+	for _, c := range Banks.Columns {
+		if c.Kind != intake.Amount && c.Kind != intake.Number {
+			continue
+		}
+		for _, caption := range append([]string{c.ID}, c.Captions...) {
+			ids[nameKey(caption)] = c.ID
+		}
+	}
+	return ids
+})
+
+// nameKey folds a name, but keeps the slash that tells a ratio from a column.
+func nameKey(name string) string {
+	parts := strings.Split(name, "/")
+	for i, part := range parts {
+		parts[i] = sheet.FoldCaption(part)
+	}
+	return strings.Join(parts, "/")
+}
+
+// columnNamed returns the table's column, or else the standard column, that a name means.
+func columnNamed(name string, columns []string) (id string, ok bool) {
+	if slices.Contains(columns, name) {
+		return name, true
+	}
+	for _, fold := range []func(string) string{sheet.Fold, nameKey} {
+		key := fold(name)
+		if i := slices.IndexFunc(columns, func(id string) bool { return fold(id) == key }); i >= 0 && key != "" {
+			return columns[i], true
+		}
+	}
+	id, ok = standardColumns()[nameKey(name)]
+	return id, ok
+}

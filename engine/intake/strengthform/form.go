@@ -1,0 +1,117 @@
+// Package strengthform is a bank-strength case as the user typed it: the page edits it, case files
+// hold it, and the command runs it.
+package strengthform
+
+import (
+	"slices"
+
+	"tavan/engine/figure"
+	"tavan/engine/intake"
+	"tavan/engine/montecarlo"
+	"tavan/engine/problem"
+	"tavan/engine/sheet"
+	"tavan/engine/strength"
+)
+
+// Form is a case. A blank setting takes its default.
+type Form struct {
+	Invented  bool        `json:"invented,omitempty"` // the banks are those of the example
+	Banks     sheet.Table `json:"banks"`
+	Criteria  sheet.Table `json:"criteria,omitzero"` // the standard ones if it has no rows
+	Scenarios string      `json:"scenarios,omitempty"`
+	Seed      string      `json:"seed,omitempty"`
+	Floor     string      `json:"floor,omitempty"`
+	AllYears  bool        `json:"all_years,omitempty"`
+	Order     []string    `json:"order,omitempty"`
+}
+
+// Read returns the study that the form describes, or nil if any of the problems is an error.
+func (f Form) Read() (*strength.Study, problem.List) {
+	in, problems := f.banks()
+	criteria, ofCriteria := f.criteria(in.Columns)
+	settings, ofSettings := f.settings(criteria)
+	if problems = slices.Concat(problems, ofCriteria, ofSettings); problems.Failed() {
+		return nil, problems
+	}
+	in.Criteria, in.Settings = criteria, settings
+	study, found := strength.Prepare(in)
+	return study, append(problems, found...)
+}
+
+// FigureColumns returns the columns of the banks' table that hold figures.
+func (f Form) FigureColumns() []string {
+	return slices.DeleteFunc(slices.Clone(f.Banks.Columns), func(id string) bool {
+		return id == BankColumn || id == YearColumn || id == GroupColumn
+	})
+}
+
+func (f Form) banks() (strength.Input, problem.List) {
+	type bankYear struct {
+		bank string
+		year int
+	}
+	in, cells := strength.Input{Columns: f.FigureColumns()}, Banks.Cells(f.Banks)
+	banks, groups, seen := spellings{}, spellings{}, map[bankYear]strength.Row{}
+	var repeats problem.List
+	for _, i := range cells.Rows() {
+		row := strength.Row{
+			Bank: banks.first(cells.Text(i, BankColumn)), Year: cells.Year(i, YearColumn), Group: groups.first(cells.Text(i, GroupColumn)),
+			Figures: figures(cells, i, in.Columns), Place: cells.Place(i, BankColumn),
+		}
+		if sheet.IsBlank(row.Group) {
+			row.Group = ""
+		}
+		earlier, repeated := seen[bankYear{row.Bank, row.Year}]
+		switch name, year := problem.Text(row.Bank), problem.Year(row.Year); {
+		case !repeated || row.Bank == "" || row.Year == 0:
+			seen[bankYear{row.Bank, row.Year}], in.Rows = row, append(in.Rows, row)
+		case earlier.Group == row.Group && slices.Equal(earlier.Figures, row.Figures):
+			repeats = append(repeats, problem.Note("strength.row_repeated", name, year).At(row.Place))
+		default:
+			repeats = append(repeats, problem.New("strength.row_conflict", name, year).At(row.Place))
+		}
+	}
+	return in, append(cells.Problems(), repeats...)
+}
+
+func figures(cells *intake.Cells, row int, columns []string) []figure.Figure {
+	values := make([]figure.Figure, len(columns))
+	for j, id := range columns {
+		values[j] = cells.Number(row, id)
+	}
+	return values
+}
+
+// spellings gives all spellings of a name the one that came first.
+type spellings map[string]string
+
+func (s spellings) first(name string) string {
+	key := sheet.Fold(name)
+	if _, ok := s[key]; !ok {
+		s[key] = name
+	}
+	return s[key]
+}
+
+func (f Form) settings(criteria []strength.Criterion) (strength.Settings, problem.List) {
+	var problems problem.List
+	read := func(field, text string, parse func(string) (figure.Figure, error)) figure.Figure {
+		value, err := parse(text)
+		for _, p := range problem.From(err) {
+			problems = append(problems, p.In(field))
+		}
+		return value
+	}
+	run, outOfRange := montecarlo.SettingsOf(
+		read(montecarlo.ScenariosField, f.Scenarios, sheet.ParseNumber), read(montecarlo.SeedField, f.Seed, sheet.ParseNumber))
+	floor := read(strength.FloorField, f.Floor, sheet.ParseRatio).Or(figure.Of(montecarlo.DefaultFloor))
+	settings := strength.Settings{Settings: run, Floor: floor.Value, AllYears: f.AllYears}
+	dimensions := spellings{}
+	for _, c := range criteria {
+		dimensions.first(c.Dimension)
+	}
+	for _, name := range f.Order {
+		settings.Order = append(settings.Order, dimensions.first(sheet.Trim(name)))
+	}
+	return settings, append(problems, outOfRange...)
+}

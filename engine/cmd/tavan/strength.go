@@ -2,16 +2,157 @@ package main
 
 import (
 	"context"
-	"errors"
+	"slices"
+
+	"tavan/engine/casefile"
+	"tavan/engine/export"
+	"tavan/engine/export/strengthbook"
+	"tavan/engine/intake"
+	"tavan/engine/intake/strengthform"
+	"tavan/engine/problem"
+	"tavan/engine/sheet"
+	"tavan/engine/sheet/decode"
+	"tavan/engine/strength"
+	"tavan/worker/simulate"
 )
 
 type strengthCommand struct {
-	Files []string `arg:"" name:"file" help:"Input files."`
+	Files    []string `arg:"" name:"file" help:"Tables of bank-years (CSV or XLSX), which may hold the criteria too, or a case file."`
+	Criteria string   `placeholder:"FILE" help:"A table of column, dimension and direction (+ or -), in place of the 23 standard criteria."`
+	Floor    number   `placeholder:"W" help:"The least weight of a criterion or a dimension; 0.01 by default."`
+	AllYears bool     `help:"Compare all bank-years together, not the banks of each year."`
+	Order    []string `placeholder:"DIMENSION" help:"The dimensions that matter most, the most important first, such as C,A."`
+	Year     string   `placeholder:"YEAR" help:"The year of the ranking shown and of --ranks; the latest by default."`
+	Errors   bool     `help:"Add each strength's Monte Carlo error. It takes ten times as long."`
+	Ranks    bool     `help:"Add the year's rank acceptabilities, central weights and pairwise winning shares."`
+	Groups   []string `placeholder:"NAME" help:"The two groups to compare, such as state,private; the two largest by default."`
 
+	simulationFlags
 	outputFlags
 }
 
 // Run carries out the command.
-func (cmd *strengthCommand) Run(_ context.Context, _ *console) error {
-	return errors.ErrUnsupported
+func (cmd *strengthCommand) Run(ctx context.Context, con *console) error {
+	form, files, err := cmd.form(con)
+	if err != nil {
+		return err
+	}
+	study, problems := form.Read()
+	report := strengthbook.Report{Words: con.words, Invented: form.Invented, Problems: append(files.Problems(), files.Locate(problems)...)}
+	if err := con.check(report.Problems); err != nil {
+		return err
+	}
+	year, err := cmd.year(study)
+	if err != nil {
+		return err
+	}
+	groups, err := cmd.groups(study)
+	if err != nil {
+		return err
+	}
+	if err := cmd.simulate(ctx, con, study, year, &report); err != nil {
+		return err
+	}
+	if len(groups) >= 2 {
+		report.Comparison = report.Compare(groups[0], groups[1], strength.EveryYear)
+	}
+	return deliver(con, cmd.outputFlags, output[strengthDocument]{
+		JSON:   func() strengthDocument { return newStrengthDocument(report, con.messages(report.Problems)) },
+		Tables: func() []export.Sheet { return strengthTables(report, year) },
+		Book:   report.Book,
+		CSV:    report.Table,
+	})
+}
+
+// form returns the case that the files and flags describe. Tables and flags are laid over a case file.
+func (cmd *strengthCommand) form(con *console) (form strengthform.Form, files strengthform.Files, err error) {
+	var grids []sheet.Grid
+	for _, path := range cmd.Files {
+		file, err := con.load(path)
+		var more []sheet.Grid
+		if err == nil && casefile.Is(file.Data) {
+			_, form, err = openCase[strengthform.Form](file, casefile.Strength)
+		} else if err == nil {
+			more, err = decode.Grids(file)
+		}
+		if err != nil {
+			return form, files, err
+		}
+		grids = append(grids, more...)
+	}
+	files = strengthform.ReadFiles(grids, intake.Options{})
+	if cmd.Criteria != "" {
+		if grids, err = con.grids(cmd.Criteria); err != nil {
+			return form, files, err
+		}
+		files.Criteria = strengthform.Criteria.Read(grids, intake.Options{})
+	}
+	if files.Problems().Failed() {
+		return form, files, files.Problems()
+	}
+	form.Take(files)
+	cmd.Scenarios.fill(&form.Scenarios)
+	cmd.Seed.fill(&form.Seed)
+	cmd.Floor.fill(&form.Floor)
+	form.AllYears = form.AllYears || cmd.AllYears
+	if cmd.Order != nil {
+		form.Order = cmd.Order
+	}
+	return form, files, nil
+}
+
+func (cmd *strengthCommand) year(study *strength.Study) (int, error) {
+	date, err := sheet.ParseYear(cmd.Year)
+	switch {
+	case err != nil:
+		return 0, badUsage(problem.From(err)[0])
+	case date.IsZero():
+		return slices.Max(study.Years), nil
+	case !slices.Contains(study.Years, date.Year):
+		return 0, problem.New("strength.no_such_year", problem.Year(date.Year))
+	}
+	return date.Year, nil
+}
+
+// groups returns the groups to compare, first in the list, as the table spells them.
+func (cmd *strengthCommand) groups(study *strength.Study) ([]string, error) {
+	all := study.Groups(strength.EveryYear)
+	if cmd.Groups == nil {
+		return all, nil
+	}
+	var chosen []string
+	for _, name := range cmd.Groups {
+		i := slices.IndexFunc(all, func(group string) bool { return sheet.Fold(group) == sheet.Fold(name) })
+		if i < 0 {
+			return nil, problem.New("strength.no_such_group", problem.Text(name))
+		}
+		chosen = append(chosen, all[i])
+	}
+	if len(chosen) != 2 || chosen[0] == chosen[1] {
+		return nil, badUsage(problem.New("strength.two_groups"))
+	}
+	return chosen, nil
+}
+
+func (cmd *strengthCommand) simulate(ctx context.Context, con *console, study *strength.Study, year int, r *strengthbook.Report) (err error) {
+	pool := cmd.pool()
+	r.Result, err = simulate.Strength(ctx, pool, study, con.progress())
+	if err == nil && cmd.Ranks {
+		r.Acceptabilities, err = simulate.StrengthAcceptabilities(ctx, pool, r.Result, year, con.progress())
+	}
+	if err == nil && cmd.Errors {
+		r.Precision, err = simulate.StrengthPrecision(ctx, pool, r.Result, con.progress())
+	}
+	return err
+}
+
+func strengthTables(r strengthbook.Report, year int) []export.Sheet {
+	sheets := []export.Sheet{r.RankingSheet(year), r.ExtremesSheet(), r.LimitsSheet()}
+	if r.Comparison != nil {
+		sheets = append(sheets, r.GroupsSheet())
+	}
+	if r.Acceptabilities != nil {
+		sheets = append(sheets, r.ContestSheet())
+	}
+	return append(sheets, r.SettingsSheet())
 }

@@ -15,13 +15,17 @@ import (
 func StandardCriteria() sheet.Table {
 	table := sheet.Table{Columns: []string{FormulaColumn, DimensionColumn, DirectionColumn}}
 	for _, c := range strength.StandardCriteria() {
-		direction := MoreIsBetter
-		if c.Cost {
-			direction = LessIsBetter
-		}
-		table.Rows = append(table.Rows, []string{c.Formula.String(), c.Dimension, direction})
+		table.Rows = append(table.Rows, []string{c.Formula.String(), c.Dimension, Direction(c)})
 	}
 	return table
+}
+
+// Direction returns a criterion's direction as its table writes it.
+func Direction(c strength.Criterion) string {
+	if c.Cost {
+		return LessIsBetter
+	}
+	return MoreIsBetter
 }
 
 // CriteriaInUse returns the form's own criteria, or the standard ones if it has none.

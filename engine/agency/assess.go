@@ -14,7 +14,7 @@ import (
 func Assess(in Input) (Result, problem.List) {
 	var f findings
 	in.Settings.check(&f)
-	r := Result{Settings: in.Settings}
+	r := Result{Settings: in.Settings, System: in.System}
 	r.measure(in, &f)
 	r.panel = seat(in.Judgments, &f)
 	r.Weighting = r.panel.weigh(&f)

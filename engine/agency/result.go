@@ -10,8 +10,9 @@ import (
 type Result struct {
 	Settings
 	Weighting
-	Years []int  `json:"years"` // those averaged, earliest first
-	Banks []Bank `json:"banks"` // in the order of the input
+	System System `json:"-"`     // as given
+	Years  []int  `json:"years"` // those averaged, earliest first
+	Banks  []Bank `json:"banks"` // in the order of the input
 
 	Allocated   float64 `json:"allocated"`
 	Unallocated float64 `json:"unallocated"`

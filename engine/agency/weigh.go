@@ -75,6 +75,27 @@ func (n Node) Opinion(expert string) (Verdict, bool) {
 	return Verdict{}, false
 }
 
+// Fault is an inconsistent verdict: one expert's, or that of all merged.
+type Fault struct {
+	Opinion
+	Merged bool
+}
+
+// Faulty returns the verdicts to mend: those of the experts who are flagged, or else the merged one if it is.
+// That happens only where experts judged different pairs.
+func (n Node) Faulty() []Fault {
+	var faults []Fault
+	for _, o := range n.Opinions {
+		if o.Flagged() {
+			faults = append(faults, Fault{Opinion: o})
+		}
+	}
+	if faults == nil && n.Flagged() {
+		return []Fault{{Opinion: Opinion{Verdict: n.Verdict}, Merged: true}}
+	}
+	return faults
+}
+
 // Weigh merges the experts' judgments by geometric mean and takes each node's principal eigenvector.
 // Judgments that are reported as errors are left out, so that the rest can still be shown.
 func Weigh(judgments []Judgment) (Weighting, problem.List) {

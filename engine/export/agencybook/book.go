@@ -1,0 +1,126 @@
+// Package agencybook lays out the agent banks' results, inputs and templates as sheets.
+package agencybook
+
+import (
+	"slices"
+
+	"tavan/engine/agency"
+	"tavan/engine/export"
+	"tavan/engine/intake/agencyform"
+	"tavan/engine/problem"
+	"tavan/engine/sheet"
+	"tavan/engine/version"
+)
+
+// Report is a case that has a result, in a language.
+type Report struct {
+	Words    export.Words
+	Form     *agencyform.Form
+	Outcome  agencyform.Outcome
+	Firmness *agency.Firmness // nil if it was not simulated
+}
+
+// Book returns every result, and then the inputs, which can be loaded from it again.
+func (r Report) Book() export.Book {
+	sheets := []export.Sheet{r.Ranking(), r.indicators(), r.contributions(), r.weights(), r.consistency()}
+	if r.Firmness != nil {
+		sheets = append(sheets, r.firmness(true))
+	}
+	sheets = append(sheets, r.settings())
+	inputs := Inputs(r.Words, r.Form)
+	inputs.Sheets = slices.Concat(sheets, inputs.Sheets)
+	return inputs
+}
+
+// Summary returns the tables that are worth reading in a terminal.
+func (r Report) Summary() []export.Sheet {
+	sheets := []export.Sheet{r.ranking(false), r.totals(), r.weights(), r.consistency()}
+	if r.Firmness != nil {
+		sheets = append(sheets, r.firmness(false))
+	}
+	return sheets
+}
+
+func (r Report) sheet(key string) export.Sheet {
+	return export.Sheet{Name: r.Words.T(key), FrozenRows: 1, FrozenColumns: 1}
+}
+
+// captions words catalogue keys.
+func (r Report) captions(keys ...string) []string {
+	captions := make([]string, len(keys))
+	for i, key := range keys {
+		captions[i] = r.Words.T(key)
+	}
+	return captions
+}
+
+func (r Report) word(key string) export.Cell { return export.Text(r.Words.T(key)) }
+
+// withUnit words a caption of amounts.
+func withUnit(words export.Words, key string, unit sheet.Unit) string {
+	if unit == "" {
+		return words.T(key)
+	}
+	return words.T("agency.with_unit", problem.Term(key), problem.Term(unit.Key()))
+}
+
+func (r Report) withUnit(key string) string { return withUnit(r.Words, key, r.Form.Unit) }
+
+func amount(x float64) export.Cell { return export.Number(x).As(export.Amount) }
+
+func percent(share float64) export.Cell { return export.Number(share).As(export.Percent) }
+
+func (r Report) yesNo(on bool) export.Cell {
+	if on {
+		return r.word("agency.option.yes")
+	}
+	return r.word("agency.option.no")
+}
+
+// totals is the budget and what becomes of it.
+func (r Report) totals() export.Sheet {
+	result := r.Outcome.Result
+	var s export.Sheet
+	if r.Outcome.HasBudget {
+		s.Add(export.Text(r.withUnit("agency.budget")), amount(result.Budget))
+		s.Add(export.Text(r.withUnit("agency.allocated")), amount(result.Allocated))
+		s.Add(export.Text(r.withUnit("agency.unallocated")), amount(result.Unallocated).With(export.Strong))
+	}
+	return s
+}
+
+// settings is all that is needed, beside the inputs, to get the same result again.
+func (r Report) settings() export.Sheet {
+	result := r.Outcome.Result
+	s := r.totals()
+	s.Name = r.Words.T("agency.settings")
+	s.Add(r.word("agency.years_averaged"), export.Int(result.Years[0]), export.Int(result.Years[len(result.Years)-1]))
+	s.Add(r.word("agency.npl_low"), percent(result.NPLLow/100))
+	s.Add(r.word("agency.npl_high"), percent(result.NPLHigh/100))
+	s.Add(r.word("agency.capital_low"), percent(result.CapitalLow/100))
+	s.Add(r.word("agency.capital_high"), percent(result.CapitalHigh/100))
+	s.Add(r.word("agency.multiple"), export.Number(result.Multiple))
+	s.Add(r.word("agency.development_multiple"), export.Number(result.DevelopmentMultiple))
+	s.Add(r.word("agency.complement"), r.yesNo(result.Complement))
+	s.Add(r.word("agency.redistribute"), r.yesNo(result.Redistribute))
+	if result.HasFees() {
+		s.Add(r.word("agency.lowest_fee"), percent(result.LowestFee.Value/100))
+		s.Add(r.word("agency.highest_fee"), percent(result.HighestFee.Value/100))
+	}
+	if total := result.System.Blocked; total.Known {
+		s.Add(export.Text(r.withUnit("agency.system_blocked")), amount(total.Value))
+	}
+	if total := result.System.Disbursed; total.Known {
+		s.Add(export.Text(r.withUnit("agency.system_disbursed")), amount(total.Value))
+	}
+	if r.Firmness != nil {
+		s.Add(r.word("agency.scenarios"), export.Int(r.Firmness.Scenarios).As(export.Whole))
+		s.Add(r.word("agency.seed"), export.Number(float64(r.Firmness.Seed)))
+	}
+	s.Add(r.word("agency.version"), export.Text(version.Version))
+	s.Add()
+	for _, p := range r.Outcome.Problems {
+		s.Add(export.Text(r.Words.Problem(p.At(problem.Place{}))).With(export.Note))
+	}
+	return s
+}

@@ -1,0 +1,127 @@
+package agencyform
+
+import (
+	"cmp"
+	"path"
+	"slices"
+	"strings"
+
+	"tavan/engine/agency"
+	"tavan/engine/intake"
+	"tavan/engine/problem"
+	"tavan/engine/sheet"
+)
+
+// Loaded is the tables found in files. If its Problems have an error, it must not be applied.
+type Loaded []intake.Import
+
+// Load tells the tables in the grids apart by their headers and reads them. Without a unit in the options,
+// amounts are read in the first unit that a file states.
+func Load(grids []sheet.Grid, options intake.Options) Loaded {
+	var loaded Loaded
+	for i, dealt := range intake.Sort(grids, Schemas()...) {
+		if len(dealt) == 0 {
+			continue
+		}
+		im := Schemas()[i].Read(dealt, options)
+		options.Unit = cmp.Or(options.Unit, im.Unit)
+		if im.Name == agency.JudgmentsField && !im.Problems.Failed() {
+			nameExperts(&im)
+			im.Problems = append(im.Problems, im.Locate(badRows(im.Table))...)
+		}
+		loaded = append(loaded, im)
+	}
+	// The sheets of a template that were left as they came replace nothing.
+	if used := slices.DeleteFunc(slices.Clone(loaded), untouched); len(used) > 0 {
+		return used
+	}
+	return loaded
+}
+
+func untouched(im intake.Import) bool {
+	if im.Name != agency.JudgmentsField || im.Problems.Failed() {
+		return im.Problems.Has("intake.no_rows")
+	}
+	return !slices.ContainsFunc((&Form{Judgments: im.Table}).Answers(), func(a Answers) bool { return len(a.Values) > 0 })
+}
+
+// nameExperts takes a sheet that names no expert as one expert's, called after its file.
+func nameExperts(im *intake.Import) {
+	complete(&im.Table, judgments)
+	column, first := im.Table.Column("expert"), 0
+	for _, source := range im.Sources {
+		name := path.Base(strings.ReplaceAll(source.File, `\`, "/"))
+		name = strings.TrimSuffix(name, path.Ext(name))
+		if slices.ContainsFunc(im.Sources, func(s intake.Source) bool { return s.File == source.File && s.Sheet != source.Sheet }) {
+			name = source.Sheet
+		}
+		named := false
+		for i := range source.Rows {
+			named = named || im.Table.At(first+i, column) != ""
+		}
+		for i := 0; i < len(source.Rows) && !named; i++ {
+			im.Table.Set(first+i, column, name)
+		}
+		first += len(source.Rows)
+	}
+}
+
+// badRows returns the errors in single rows of judgments, which are best mended in the file.
+func badRows(t sheet.Table) problem.List {
+	r := reader{form: &Form{Judgments: t}}
+	_, problems := agency.Weigh(r.judgments())
+	return slices.DeleteFunc(slices.Concat(r.problems(), r.locate(problems)), func(p problem.Problem) bool { return p.Place.Row == 0 })
+}
+
+// Has reports whether the table with the name was found.
+func (l Loaded) Has(name string) bool {
+	return slices.ContainsFunc(l, func(im intake.Import) bool { return im.Name == name })
+}
+
+// Problems returns what was found wrong in the files, and names the columns that were left out.
+func (l Loaded) Problems() problem.List {
+	var all problem.List
+	for _, im := range l {
+		all = append(all, im.Problems...)
+		for _, u := range im.Unknown {
+			all = append(all, problem.Warn("agency.problem.unknown_column", sheet.Quote(u.Header)).At(u.Place))
+		}
+	}
+	return all
+}
+
+// Locate moves problems that stand in the loaded tables to the files' own cells.
+func (l Loaded) Locate(problems problem.List) problem.List {
+	for _, im := range l {
+		problems = im.Locate(problems)
+	}
+	return problems
+}
+
+// Apply replaces each of the form's tables that was loaded, and takes the unit that the amounts were read in.
+func (f *Form) Apply(l Loaded) {
+	for _, im := range l {
+		*f.Table(intake.Schema{Name: im.Name}) = im.Table
+		f.Unit = cmp.Or(im.Unit, f.Unit)
+	}
+	f.Complete()
+}
+
+// Join is Apply, but keeps the experts whom the loaded judgments do not name. The form's experts must have names.
+func (f *Form) Join(l Loaded) {
+	kept := Form{Judgments: f.Judgments}
+	f.Apply(l)
+	if !l.Has(agency.JudgmentsField) {
+		return
+	}
+	for _, a := range f.Answers() {
+		kept.RemoveExpert(a.Expert)
+	}
+	for row := range f.Judgments.Rows {
+		end := len(kept.Judgments.Rows)
+		for column, id := range f.Judgments.Columns {
+			kept.Judgments.Set(end, kept.Judgments.Column(id), f.Judgments.At(row, column))
+		}
+	}
+	f.Judgments = kept.Judgments
+}

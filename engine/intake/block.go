@@ -117,15 +117,15 @@ var (
 	averageWords = strings.Fields("average mean میانگین متوسط المتوسط")
 )
 
-// isTotal reports whether a row sums up the others. A firm called Total has a year beside its name.
+// isTotal reports whether a row sums up the others. Total and SUM are also firms, which have a year beside them.
 func (r *reader) isTotal(b block, row int, label string) bool {
-	if len(label) > 30 || startsWithDigit(label) {
+	if label == "" || len(label) > 30 || startsWithDigit(label) {
 		return false
 	}
 	dated := false
 	for j, c := range b.header.captions {
 		if c.column >= 0 && (r.schema.Columns[c.column].Kind == Year || r.schema.Columns[c.column].Kind == Date) {
-			if dated = true; startsWithDigit(b.grid.At(row, j).Text) && strings.EqualFold(label, "total") {
+			if dated = true; startsWithDigit(b.grid.At(row, j).Text) && label[0] < utf8.RuneSelf {
 				return false
 			}
 		}

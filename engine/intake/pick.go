@@ -64,10 +64,9 @@ func (r *reader) pick(file []sheet.Grid) []candidate {
 	for i, g := range file {
 		all[i] = candidate{g, r.findHeader(g)}
 	}
-	shown := func(c candidate) bool { return r.complete(c.header) && !c.grid.Hidden }
-	if slices.ContainsFunc(all, shown) {
-		all = slices.DeleteFunc(all, func(c candidate) bool { return !shown(c) })
-	}
+	all = prefer(all, func(c candidate) bool { return r.complete(c.header) })
+	all = prefer(all, func(c candidate) bool { return c.header.row+1 < len(c.grid.Rows) }) // to an empty template
+	all = prefer(all, func(c candidate) bool { return !c.grid.Hidden })
 	best := slices.MaxFunc(all, func(a, b candidate) int { return a.header.compare(b.header) })
 	if !r.complete(best.header) {
 		return []candidate{best}
@@ -75,10 +74,9 @@ func (r *reader) pick(file []sheet.Grid) []candidate {
 	var picked []candidate
 	var names []string
 	for _, c := range all {
-		switch {
-		case c.header.compare(best.header) == 0 && (len(picked) == 0 || !slices.EqualFunc(c.grid.Rows, best.grid.Rows, slices.Equal)):
+		if c.header.compare(best.header) == 0 && (len(picked) == 0 || !slices.EqualFunc(c.grid.Rows, best.grid.Rows, slices.Equal)) {
 			picked, names = append(picked, c), append(names, c.grid.Sheet)
-		case r.complete(c.header):
+		} else {
 			r.report(problem.Note("intake.sheet_left_out", problem.Text(c.grid.Sheet), problem.Text(best.grid.Sheet)).At(problem.Place{File: c.grid.File}))
 		}
 	}
@@ -86,4 +84,12 @@ func (r *reader) pick(file []sheet.Grid) []candidate {
 		r.report(problem.Note("intake.sheets_joined", problem.Texts(names)).At(problem.Place{File: best.grid.File}))
 	}
 	return picked
+}
+
+// prefer keeps the good candidates, or all of them if none is.
+func prefer(all []candidate, good func(candidate) bool) []candidate {
+	if !slices.ContainsFunc(all, good) {
+		return all
+	}
+	return slices.DeleteFunc(all, func(c candidate) bool { return !good(c) })
 }

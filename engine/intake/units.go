@@ -73,7 +73,8 @@ func (b block) holdsUnits(column int) bool {
 
 // cutStatedUnit parts a cell such as "1,200 ریال" into its figure and its unit.
 func cutStatedUnit(c sheet.Cell) (sheet.Cell, sheet.Unit) {
-	first, last := strings.IndexFunc(c.Text, unicode.IsLetter), strings.LastIndexFunc(c.Text, unicode.IsLetter)
+	ofUnit := func(r rune) bool { return unicode.IsLetter(r) || unicode.Is(unicode.Sc, r) }
+	first, last := strings.IndexFunc(c.Text, ofUnit), strings.LastIndexFunc(c.Text, ofUnit)
 	if first < 0 {
 		return c, ""
 	}

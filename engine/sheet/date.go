@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -16,7 +17,10 @@ func ParseDate(text string) (Date, error) { return DateOrder{}.Date(text) }
 // ParseYear reads a fiscal year: whatever ParseDate reads, FY2015, or a span such as 2014-15, which
 // is named by its later year. Only the result's Year and Calendar are certain.
 func ParseYear(text string) (Date, error) {
-	if f, err := ParseNumber(text); err == nil && f.Value == float64(int(f.Value)) && CalendarOf(int(f.Value)) != "" {
+	if f, _ := ParseNumber(text); f.Known && f.Value < 1e7 && !strings.Contains(text, "/") { // eight digits are a date
+		if f.Value != math.Trunc(f.Value) || f.Value < 0 || CalendarOf(int(f.Value)) == "" {
+			return Date{}, problem.New("sheet.not_a_year", Quote(text))
+		}
 		return dateOf(text, int(f.Value), 12, lastDay)
 	}
 	parts, ok := scanDate(text)
@@ -42,7 +46,7 @@ func FindDate(text string) (Date, bool) {
 	if !strings.ContainsFunc(text, func(r rune) bool { return isDigit(westernDigit(r)) }) {
 		return Date{}, false
 	}
-	all := words(text)
+	all := slices.DeleteFunc(words(text), func(word string) bool { return word == "ماه" })
 	for i := 0; i+3 <= len(all); i++ {
 		parts, ok := datePartsOf(all[i : i+3])
 		if !ok || len(parts.numbers)+min(parts.month, 1) != 3 {
@@ -184,7 +188,7 @@ func dateOf(text string, year, month, day int) (Date, error) {
 }
 
 // dateFillers are folded words that add nothing to a date.
-var dateFillers = strings.Fields("fy fiscal year ended ending of st nd rd th سال مالی منتهی به ماه " +
+var dateFillers = strings.Fields(aside + " fy fiscal year ended ending of st nd rd th سال مالی منتهی به ماه " +
 	"عام سنه السنه المالیه م ه ش")
 
 // monthNames holds each month's folded names.

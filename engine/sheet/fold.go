@@ -11,7 +11,7 @@ import (
 // Fold returns the key under which two spellings of a name match. It joins the Arabic and Persian
 // forms of a letter, all digit sets and both cases, and drops spaces, vowel marks and invisible
 // characters. The key is for matching only, never for showing.
-func Fold(name string) string { return strings.Map(foldRune, name) }
+func Fold(name string) string { return strings.Map(foldRune, unjoined(name)) }
 
 // FoldCaption is Fold that also drops punctuation, so that "Total assets:" matches "total_assets".
 func FoldCaption(caption string) string {
@@ -20,7 +20,16 @@ func FoldCaption(caption string) string {
 			return r
 		}
 		return -1
-	}, caption)
+	}, unjoined(caption))
+}
+
+// unjoined parts the one presentation form that shows two letters.
+func unjoined(text string) string {
+	const lead = "\xef\xbb" // of U+FEC0 to U+FEFF
+	if !strings.Contains(text, lead) {
+		return text
+	}
+	return strings.NewReplacer("\ufefb", "لا", "\ufefc", "لا").Replace(text)
 }
 
 // foldRune returns the letter that r matches as, or -1 if r is ignored.
@@ -32,6 +41,8 @@ func foldRune(r rune) rune {
 		return r + 'a' - 'A'
 	case r < utf8.RuneSelf:
 		return r
+	case r >= '\ufb50':
+		r = unshaped(r)
 	}
 	switch r {
 	case 'ي', 'ى', 'ئ', 'ې', 'ے':
@@ -56,6 +67,26 @@ func foldRune(r rune) rune {
 		return -1
 	}
 	return unicode.ToLower(westernDigit(r))
+}
+
+// shapes lists the Arabic presentation forms, which text copied from a PDF is made of: from each
+// first code point on, the letter that each one shows.
+var shapes = []struct {
+	first   rune
+	letters []rune
+}{
+	{'\ufb56', []rune("پپپپ")}, {'\ufb7a', []rune("چچچچ")}, {'\ufb8a', []rune("ژژ")},
+	{'\ufb8e', []rune("ککککگگگگ")}, {'\ufbfc', []rune("یییی")},
+	{'\ufe80', []rune("ءآآأأؤؤإإئئئئااببببةةتتتتثثثثججججححححخخخخددذذررززسسسسششششصصصصضضضضططططظظظظععععغغغغففففققققككككللللممممننننههههووىىيييي")},
+}
+
+func unshaped(r rune) rune {
+	for _, s := range shapes {
+		if i := int(r - s.first); 0 <= i && i < len(s.letters) {
+			return s.letters[i]
+		}
+	}
+	return r
 }
 
 // invisible reports whether r is a joiner, a direction mark or another character without a shape.
@@ -102,7 +133,13 @@ func Quote(text string) problem.Arg {
 	return problem.Text(text)
 }
 
-// words splits text into folded runs of letters and runs of digits.
+// aside is the word that stands for an opening bracket or a colon.
+const aside = "("
+
+// signWords are the words that signs stand for.
+var signWords = map[rune]string{'(': aside, '[': aside, ':': aside, '﷼': "ریال", '$': "usd", '€': "eur", '£': "gbp"}
+
+// words splits text into folded runs of letters, runs of digits, and signWords.
 func words(text string) []string {
 	var all []string
 	var word []rune
@@ -111,12 +148,14 @@ func words(text string) []string {
 			all, word = append(all, string(word)), word[:0]
 		}
 	}
-	for _, raw := range text {
+	for _, raw := range unjoined(text) {
 		r := foldRune(raw)
 		switch {
 		case r < 0 && !unicode.IsSpace(raw):
 		case !isDigit(r) && !unicode.IsLetter(r):
-			flush()
+			if flush(); signWords[r] != "" {
+				all = append(all, signWords[r])
+			}
 		default:
 			if len(word) > 0 && isDigit(word[0]) != isDigit(r) {
 				flush()

@@ -161,6 +161,9 @@ func (x *xmlScanner) lookup(wanted string) string {
 }
 
 func unescaped(text []byte) []byte {
+	if bytes.IndexByte(text, '\r') >= 0 {
+		text = bytes.ReplaceAll(text, []byte("\r\n"), []byte("\n"))
+	}
 	if bytes.IndexByte(text, '&') < 0 {
 		return text
 	}

@@ -1,0 +1,133 @@
+package decode
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/xuri/excelize/v2"
+
+	"tavan/engine/internal/shared"
+	"tavan/engine/sheet"
+)
+
+func bookOf(rows string) string { return bookWith(rows, "<si><t>shared</t></si>", "") }
+
+// bookWith packs a workbook of one sheet from the insides of its parts.
+func bookWith(rows, strings, styles string) string {
+	return zipOf(
+		"xl/workbook.xml", `<workbook xmlns:r="r"><sheets><sheet name="Data" r:id="a"/><sheet name="Again" r:id="a"/></sheets></workbook>`,
+		"xl/_rels/workbook.xml.rels", `<Relationships><Relationship Id="a" Type="x/worksheet" Target="/xl/One.xml"/>
+			<Relationship Id="b" Type="x/sharedStrings" Target="s.xml"/><Relationship Id="c" Type="x/styles" Target="t.xml"/></Relationships>`,
+		"xl/One.xml", `<?xml version="1.0"?><worksheet>`+rows+`</worksheet>`,
+		"xl/s.xml", "<sst>"+strings+"</sst>",
+		"xl/t.xml", "<styleSheet>"+styles+"</styleSheet>",
+	)
+}
+
+func must(t *testing.T, errs ...error) {
+	t.Helper()
+	for _, err := range errs {
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+}
+
+func TestWorkbookWrittenByExcelize(t *testing.T) {
+	for _, date1904 := range []bool{false, true} {
+		f := excelize.NewFile()
+		percent, err1 := f.NewStyle(&excelize.Style{NumFmt: 10})
+		_, err2 := f.NewSheet("Empty")
+		_, err3 := f.NewSheet("پنهان")
+		must(t, err1, err2, err3,
+			f.SetWorkbookProps(&excelize.WorkbookPropsOptions{Date1904: &date1904}),
+			f.SetCellStr("Sheet1", "A1", "a<b> & _x0041_"), f.MergeCell("Sheet1", "A1", "B2"),
+			f.SetSheetRow("Sheet1", "B4", &[]any{-1234.5, 0.07, time.Date(2015, 12, 31, 18, 0, 0, 0, time.UTC), true}),
+			f.SetCellStyle("Sheet1", "C4", "C4", percent), f.SetCellFormula("Sheet1", "F4", "B4*2"),
+			f.SetCellInt("پنهان", "A1", 7), f.SetSheetVisible("پنهان", false),
+		)
+		data, err := f.WriteToBuffer()
+		must(t, err)
+		text, _ := f.GetCellValue("Sheet1", "A1")
+		want := strings.ReplaceAll("T¦←T¶↑T¦←T¶¶¦№-1234.5¦％0.07¦＠2015-12-31¦TRUE¦=B4*2§№7", "T¦", text+"¦")
+		grids := wantGrids(t, data.String(), strings.ReplaceAll(want, "T¶", text+"¶"))
+		if len(grids) != 2 || grids[0].Hidden || !grids[1].Hidden || grids[1].Sheet != "پنهان" {
+			t.Errorf("got %+v", grids)
+		}
+	}
+}
+
+func TestCellsAsOtherWritersStoreThem(t *testing.T) {
+	for rows, want := range map[string]string{
+		`<x:row><x:c t='s'><x:v>0</x:v></x:c><x:c/><x:c><x:v>2</x:v></x:c></x:row><x:row/><x:row><x:c><x:v>3</x:v></x:c></x:row>`: "shared¦¦№2¶¶№3",
+
+		`<c r="B2"><v>2</v></c><c r="A1"><v>1</v></c>`:                                                  "№1¶¦№2",
+		`<c r="A1"><v>1234.5999999999999</v></c><c><v>1.5E-3</v></c><c><v>1403.0</v></c>`:               "№1234.6¦№0.0015¦№1403",
+		`<c r="A1"><v>NaN</v></c><c><v>0x1p4</v></c>`:                                                   "NaN¦0x1p4",
+		`<c r="A1" t="e"><f>1/0</f><v>#DIV/0!</v></c><c><f>A1&amp;B1</f><v></v></c>`:                    "#DIV/0!¦=A1&B1",
+		`<c r="A1"><f t="shared" si="0"/></c><c t="str"><f>""</f><v/></c><c><v>1</v></c>`:               "=¦¦№1",
+		`<c r="A1" t="d"><v>2015-12-31T00:00:00</v></c><c t="b"><v>0</v></c>`:                           "＠2015-12-31¦FALSE",
+		`<c r="A1" t="inlineStr"><is><r><t>a</t></r><r><t> &#1576;</t></r><rPh><t>x</t></rPh></is></c>`: "a ب",
+		`<!-- <c> --><c n="a>b" r="A1" t="str"><v><![CDATA[<&amp;>]]>_x000A__x005F_x0041__xy</v></c>`:   "<&amp;>\n_x0041__xy",
+	} {
+		wantGrids(t, bookOf(rows), want)
+	}
+}
+
+func TestDamagedSheetIsNamed(t *testing.T) {
+	if place := wantRefusal(t, bookOf(`<c r="B3" t="s"><v>9</v></c>`), "sheet.damaged"); place.Sheet != "Data" || place.Cell() != "B3" {
+		t.Errorf("placed at %+v", place)
+	}
+	wantRefusal(t, bookOf(`<row><c r="A1"><v>1</v></c>`), "sheet.damaged")
+	wantRefusal(t, bookOf(`<c r="1A"><v>1</v></c>`), "sheet.damaged")
+}
+
+func TestNumberFormats(t *testing.T) {
+	for code, want := range map[string]string{
+		"0.0%": "％45736", `0\%`: "№45736", "0&quot;%&quot;": "№45736", "#,##0 &quot;days&quot;;[Red](#,##0)": "№45736", "General": "№45736",
+		"hh:mm": "№45736", "dd/mm/yyyy": "＠2025-03-20", "[$-409]mmm-yy": "＠2025-03-20",
+		"[$-fa-IR,16]yyyy/mm/dd;@": "＠1403/12/30", "[$-160429]yyyy/mm/dd": "＠1403/12/30", "[$-3160429]d mmmm": "＠1403/12/30",
+	} {
+		styles := `<numFmts><numFmt numFmtId="164" formatCode="` + code + `"/></numFmts>
+			<cellStyleXfs><xf numFmtId="9"/></cellStyleXfs><cellXfs><xf numFmtId="0"/><xf numFmtId="164"/><xf numFmtId="14"/></cellXfs>`
+		wantGrids(t, bookWith(`<c r="A1" s="1"><v>45736</v></c><c s="2"><v>1403</v></c>`, "", styles), want+"¦№1403")
+	}
+}
+
+func TestRealWorkbooksReadAsExcelizeReadsThem(t *testing.T) {
+	for _, name := range []string{"data/codal/new-layout-1403.xlsx", "data/codal/old-layout-1394.xlsx"} {
+		grids, err1 := Grids(sheet.File{Name: name, Data: shared.Read(t, name)})
+		f, err2 := excelize.OpenFile(shared.Path(t, name))
+		must(t, err1, err2)
+		rows, err := f.GetRows(grids[0].Sheet, excelize.Options{RawCellValue: true})
+		must(t, err, f.Close())
+		if len(rows) != len(grids[0].Rows) {
+			t.Errorf("%s has %d rows; excelize reads %d", name, len(grids[0].Rows), len(rows))
+		}
+		for i, row := range rows {
+			for j, want := range row {
+				if got := grids[0].At(i, j); got.Span == sheet.Own && got.Text != want {
+					t.Errorf("%v is %q; excelize reads %q", grids[0].Place(i, j), got.Text, want)
+				}
+			}
+		}
+	}
+}
+
+func BenchmarkWorkbook(b *testing.B) {
+	for _, count := range []int{2400, 24_000} {
+		b.Run(fmt.Sprint(count, "x20"), func(b *testing.B) {
+			var rows strings.Builder
+			for i := 1; i <= count; i++ {
+				fmt.Fprintf(&rows, `<row r="%d" spans="1:20"><c r="A%d" t="s"><v>0</v></c>`, i, i)
+				for j := 1; j < 20; j++ {
+					fmt.Fprintf(&rows, `<c r="%c%d" s="1"><v>%d.25</v></c>`, 'A'+j, i, i*j%9973)
+				}
+				rows.WriteString("</row>")
+			}
+			benchmarkGrids(b, bookOf(rows.String()))
+		})
+	}
+}

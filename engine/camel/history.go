@@ -114,9 +114,9 @@ func recent(offSite, inspection sheet.Date) bool {
 
 func errorOf(cael, camel Rating) Error {
 	switch {
-	case cael.Sound() == camel.Sound():
+	case cael.sound() == camel.sound():
 		return NoError
-	case cael.Sound():
+	case cael.sound():
 		return Error1
 	default:
 		return Error2

@@ -26,7 +26,7 @@ func inspection(date string, r, m Rating) Assessment {
 }
 
 func unitOf(asOf string, assessments ...Assessment) Unit {
-	return Survey(assessments, Options{AsOf: day(asOf)}).Units[0]
+	return survey(assessments, Options{AsOf: day(asOf)}).Units[0]
 }
 
 func TestCAMELGovernsUntilItIsThreeQuartersOld(t *testing.T) {
@@ -84,7 +84,7 @@ func TestErrorsAndPairing(t *testing.T) {
 		"a later one is unused": {[]Assessment{inspection("1403/06/01", 3, 3), offSite("1403/06/31", 1)}, "1403/06/01", NoError},
 		"its own CAEL":          {[]Assessment{inspection("", 2, 5)}, "", Error1},
 	} {
-		result := Survey(c.history, Options{})
+		result := survey(c.history, Options{})
 		checks := result.Units[0].Checks
 		if len(checks) != 1 || checks[0].Paired.Date != day(c.paired) || checks[0].Error != c.want {
 			t.Errorf("%s: got %+v", name, checks)

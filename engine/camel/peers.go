@@ -17,7 +17,7 @@ func (s Spread) Mean() figure.Figure {
 		mean.Total += int(r) * s[r]
 		mean.Count += s[r]
 	}
-	return figure.Figure{Value: mean.Value(), Known: mean.Count > 0}
+	return mean.Figure()
 }
 
 // Summary is how some units' standing assessments are rated.

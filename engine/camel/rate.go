@@ -37,6 +37,7 @@ type Override struct {
 
 // Record is what is known of one unit at one date.
 type Record struct {
+	Row   int // its place in the caller's table
 	Unit  string
 	Bank  string // the bank that a branch belongs to; may be empty
 	Level Level

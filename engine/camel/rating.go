@@ -8,6 +8,8 @@
 // uses them. docs/camel.md lists the points that it leaves open and how each is decided.
 package camel
 
+import "tavan/engine/figure"
+
 // Rating is a grade from 1, the best, to 5, the worst. The zero value means that there is none.
 type Rating uint8
 
@@ -21,11 +23,14 @@ const (
 	Unsatisfactory
 )
 
-// Sound reports whether r is 1 or 2, the ratings that supervisors count as satisfactory.
-func (r Rating) Sound() bool { return r == Strong || r == Satisfactory }
+// sound reports whether r is 1 or 2, the ratings that supervisors count as satisfactory.
+func (r Rating) sound() bool { return r == Strong || r == Satisfactory }
 
 // Weak reports whether r is 4 or 5.
 func (r Rating) Weak() bool { return r >= Marginal }
+
+// Figure returns the rating as a number, or a blank for Unrated.
+func (r Rating) Figure() figure.Figure { return figure.Figure{Value: float64(r), Known: r != Unrated} }
 
 // Mean is the plain mean of some ratings, kept as whole numbers so that it is banded exactly.
 type Mean struct {
@@ -41,12 +46,12 @@ func (m *Mean) add(r Rating) {
 	}
 }
 
-// Value returns the mean, or 0 for that of nothing.
-func (m Mean) Value() float64 {
+// Figure returns the mean, or a blank for that of nothing.
+func (m Mean) Figure() figure.Figure {
 	if m.Count == 0 {
-		return 0
+		return figure.Figure{}
 	}
-	return float64(m.Total) / float64(m.Count)
+	return figure.Of(float64(m.Total) / float64(m.Count))
 }
 
 // Rating bands the mean: under 1.5 is 1, under 2.5 is 2, under 3.5 is 3, under 4.5 is 4, else 5.

@@ -38,14 +38,13 @@ type Result struct {
 	Undated  []*Assessment // left out of histories that have dated records
 }
 
-// Survey gathers assessments into units and follows each up to a date. All dates must be of one calendar.
-// The result points into the assessments.
-func Survey(assessments []Assessment, options Options) *Result {
+// Survey gathers assessments into units and follows each up to a date.
+func Survey(assessments []*Assessment, options Options) *Result {
 	r := &Result{AsOf: options.AsOf}
 	if r.AsOf == (sheet.Date{}) {
-		for i := range assessments {
-			if date := assessments[i].Date; date.Compare(r.AsOf) > 0 {
-				r.AsOf = date
+		for _, a := range assessments {
+			if a.Date.Compare(r.AsOf) > 0 {
+				r.AsOf = a.Date
 			}
 		}
 	}
@@ -72,12 +71,11 @@ func Survey(assessments []Assessment, options Options) *Result {
 
 // gather returns each unit's assessments up to a date. Names that differ only in spelling are one unit,
 // and branches of different banks may share a name.
-func gather(assessments []Assessment, asOf sheet.Date) []History {
+func gather(assessments []*Assessment, asOf sheet.Date) []History {
 	type name struct{ bank, unit string }
 	asWritten, folded := map[name]int{}, map[name]int{}
 	var histories []History
-	for i := range assessments {
-		a := &assessments[i]
+	for _, a := range assessments {
 		if a.Date.Compare(asOf) > 0 {
 			continue
 		}

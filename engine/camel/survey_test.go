@@ -10,13 +10,21 @@ import (
 	"tavan/engine/figure"
 )
 
+func survey(assessments []Assessment, options Options) *Result {
+	pointers := make([]*Assessment, len(assessments))
+	for i := range assessments {
+		pointers[i] = &assessments[i]
+	}
+	return Survey(pointers, options)
+}
+
 func named(bank, unit string, a Assessment) Assessment {
 	a.Bank, a.Unit = bank, unit
 	return a
 }
 
 func TestUnitsAreKnownByBankAndFoldedName(t *testing.T) {
-	result := Survey([]Assessment{
+	result := survey([]Assessment{
 		named("بانک سپیدار", "مرکزی", offSite("1403/03/31", 1)),
 		named("بانك سپيدار", "مركزي", offSite("1403/06/31", 1)),
 		named("بانک کوهسار", "مرکزی", offSite("1403/06/31", 1)),
@@ -28,7 +36,7 @@ func TestUnitsAreKnownByBankAndFoldedName(t *testing.T) {
 
 func TestRecordsWithNoPlaceAreSetAside(t *testing.T) {
 	all := []Assessment{offSite("1403/03/31", 1), offSite("", 5), offSite("1403/03/31", 2), offSite("1403/06/31", 4)}
-	result := Survey(all, Options{AsOf: day("1403/04/01")})
+	result := survey(all, Options{AsOf: day("1403/04/01")})
 	if h := result.Units[0].History; !slices.Equal(h, History{&all[2]}) {
 		t.Errorf("kept %v", h)
 	}
@@ -41,7 +49,7 @@ func TestRecordsWithNoPlaceAreSetAside(t *testing.T) {
 }
 
 func TestTheWarnedComeGravestFirst(t *testing.T) {
-	result := Survey([]Assessment{
+	result := survey([]Assessment{
 		named("", "slipped", offSite("1403/03/31", 1)), named("", "slipped", offSite("1403/06/31", 2)),
 		named("", "sound", offSite("1403/06/31", 1)),
 		named("", "marginal", offSite("1403/06/31", 4)),
@@ -69,7 +77,7 @@ func TestTheOrderOfRowsChangesNoUnit(t *testing.T) {
 				all = append(all, inspection(date, r, Rating(rapid.IntRange(1, 5).Draw(t, "management"))))
 			}
 		}
-		a, b := Survey(all, Options{}), Survey(rapid.Permutation(all).Draw(t, "order"), Options{})
+		a, b := survey(all, Options{}), survey(rapid.Permutation(all).Draw(t, "order"), Options{})
 		if a.Errors != b.Errors || a.Summary != b.Summary || !slices.Equal(a.Units[0].Warnings, b.Units[0].Warnings) {
 			t.Fatalf("%+v against %+v", a, b)
 		}
@@ -98,7 +106,7 @@ func TestPeerGroups(t *testing.T) {
 		"the user's limits": {[]float64{100, 101, 900, 5000}, []float64{100, 500, 800}, []int{1, 2, 4, 4}},
 	} {
 		var got []int
-		for _, u := range Survey(sized(c.sizes...), Options{SizeLimits: c.limits}).Units {
+		for _, u := range survey(sized(c.sizes...), Options{SizeLimits: c.limits}).Units {
 			got = append(got, u.Peers.Number)
 		}
 		if !slices.Equal(got, c.want) {
@@ -110,7 +118,7 @@ func TestPeerGroups(t *testing.T) {
 func TestAUnitIsComparedWithPeersOfItsOwnLevel(t *testing.T) {
 	all := sized(10, 20, 30, 40, 50, 60)
 	all[4].Level, all[5].Amounts = Bank, nil
-	result := Survey(all, Options{SizeLimits: []float64{1000}})
+	result := survey(all, Options{SizeLimits: []float64{1000}})
 	peers := result.Units[0].Peers
 	if peers.Units != 4 || peers.Least != 10 || peers.Largest != 40 || peers.Medians[ROA] != figure.Of(2.5) {
 		t.Errorf("got %+v", peers)

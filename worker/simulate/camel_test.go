@@ -18,7 +18,7 @@ func camelTallyOf(scenarios int, floor float64) camel.Tally {
 
 func TestCamelIsTheSameOnAnyNumberOfWorkers(t *testing.T) {
 	tally := camelTallyOf(25_001, 0.01)
-	// Frozen, so that a seed keeps its result. The closed form gives 0.514, 0.431, 0.055 and 0.0002.
+	// Frozen, so that a seed keeps its result. The closed form gives 0.514, 0.431, 0.055 and 0.0003.
 	want := camel.Shares{0, 12804.0 / 25001, 10841.0 / 25001, 1353.0 / 25001, 3.0 / 25001}
 	for _, workers := range []int{1, 2, 7} {
 		done := 0.0

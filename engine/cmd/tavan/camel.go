@@ -1,17 +1,142 @@
 package main
 
 import (
+	"cmp"
 	"context"
-	"errors"
+	"slices"
+
+	"tavan/engine/camel"
+	"tavan/engine/casefile"
+	"tavan/engine/export"
+	"tavan/engine/export/camelbook"
+	"tavan/engine/intake"
+	"tavan/engine/intake/camelform"
+	"tavan/engine/problem"
+	"tavan/engine/sheet"
+	"tavan/engine/sheet/decode"
+	"tavan/worker/simulate"
 )
 
 type camelCommand struct {
-	Files []string `arg:"" name:"file" help:"Input files."`
+	Files []string `arg:"" name:"file" help:"Tables of units, a table of thresholds, or a case file. Tables replace those of a case."`
 
+	Level     string   `enum:",bank,branch" default:"" placeholder:"bank|branch" help:"What the units are, where their rows do not say."`
+	AsOf      string   `placeholder:"DATE" help:"Rate as of this date, and not the latest in the table."`
+	SizeLimit []number `sep:"none" placeholder:"X" help:"Total assets that end a peer group; repeat it for more. By default the groups are thirds."`
+	Summary   bool     `help:"Show each unit's inspection summary instead of the tables."`
+	Floor     number   `group:"Simulation" placeholder:"X" help:"Least weight of a component: 0.01 by default."`
+
+	simulationFlags
 	outputFlags
 }
 
-// Run carries out the command.
-func (cmd *camelCommand) Run(_ context.Context, _ *console) error {
-	return errors.ErrUnsupported
+// Run rates the units. 1 is best.
+func (cmd *camelCommand) Run(ctx context.Context, con *console) error {
+	form, locate, err := cmd.open(con)
+	if err != nil {
+		return err
+	}
+	cmd.override(&form)
+	rated, problems := form.Read()
+	if problems = locate(problems); len(rated.Filled) == 0 {
+		problems = append(problems, problem.New("camel.problem.no_units").At(problem.Place{File: cmd.Files[0]}))
+	}
+	if err := con.check(problems); err != nil {
+		return err
+	}
+	stability, err := simulate.Camel(ctx, cmd.pool(), rated.Tally(), con.progress())
+	if err != nil {
+		return err
+	}
+	report := camelbook.Report{Words: con.words, Case: rated, Stability: stability}
+	return deliver(con, cmd.outputFlags, output[camelDocument]{
+		JSON:   func() camelDocument { return newCamelDocument(con, report, problems) },
+		Tables: func() []export.Sheet { return cmd.tables(report) },
+		Book:   report.Book,
+		CSV:    report.Ratings,
+	})
+}
+
+// open returns the form that the files make, and a function that moves its problems to where the user can mend them.
+func (cmd *camelCommand) open(con *console) (form camelform.Form, locate func(problem.List) problem.List, err error) {
+	var grids []sheet.Grid
+	caseFile := ""
+	for _, path := range cmd.Files {
+		file, err := con.load(path)
+		var more []sheet.Grid
+		switch {
+		case err != nil:
+		case !casefile.Is(file.Data):
+			more, err = decode.Grids(file)
+		case caseFile != "":
+			err = badUsage(problem.New("camel.problem.two_cases").At(problem.Place{File: path}))
+		default:
+			caseFile = path
+			_, form, err = openCase[camelform.Form](file, casefile.Camel)
+		}
+		if err != nil {
+			return form, nil, err
+		}
+		grids = append(grids, more...)
+	}
+	im := camelform.ReadGrids(grids, intake.Options{Unit: form.Currency})
+	found := im.Problems()
+	for _, column := range slices.Concat(im.Units.Unknown, im.Thresholds.Unknown) {
+		found = append(found, problem.Note("camel.problem.left_out", sheet.Quote(column.Header)).At(column.Place))
+	}
+	if found.Failed() {
+		return form, nil, found
+	}
+	form.Apply(im)
+	return form, func(problems problem.List) problem.List {
+		problems = im.Locate(problems)
+		for i, p := range problems {
+			if p.Place.Row > 0 {
+				problems[i].Place.File = cmp.Or(p.Place.File, caseFile)
+			}
+		}
+		return append(found, problems...)
+	}, nil
+}
+
+func (cmd *camelCommand) override(form *camelform.Form) {
+	form.Level, form.AsOf = cmp.Or(cmd.Level, form.Level), cmp.Or(cmd.AsOf, form.AsOf)
+	if len(cmd.SizeLimit) > 0 {
+		form.SizeLimits = make([]string, len(cmd.SizeLimit))
+	}
+	for i, limit := range cmd.SizeLimit {
+		limit.fill(&form.SizeLimits[i])
+	}
+	cmd.Floor.fill(&form.Floor)
+	cmd.Scenarios.fill(&form.Scenarios)
+	cmd.Seed.fill(&form.Seed)
+}
+
+func (cmd *camelCommand) tables(r camelbook.Report) []export.Sheet {
+	var sheets []export.Sheet
+	if cmd.Summary {
+		for i := range r.Units {
+			sheets = append(sheets, r.Inspection(&r.Units[i]))
+		}
+		return sheets
+	}
+	sheets = []export.Sheet{withoutEmptyColumns(r.Standing()), r.Notes(), r.Warnings(), r.Peers()}
+	if r.Errors[camel.NoError] < r.Checked {
+		sheets = append(sheets, r.Checks())
+	}
+	sheets = slices.DeleteFunc(sheets, func(s export.Sheet) bool { return len(s.Rows) == s.FrozenRows })
+	return append(sheets, r.Components())
+}
+
+// withoutEmptyColumns drops the columns that have nothing under their captions, such as the dates of an undated table.
+func withoutEmptyColumns(s export.Sheet) export.Sheet {
+	table := s.Rows[s.FrozenRows-1:]
+	for column := len(table[0]) - 1; column > 0; column-- {
+		if !slices.ContainsFunc(table[1:], func(row []export.Cell) bool { return row[column].Kind != export.KindBlank }) {
+			for i, row := range table {
+				table[i] = slices.Delete(row, column, column+1)
+			}
+		}
+	}
+	return s
 }

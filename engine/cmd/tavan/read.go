@@ -2,16 +2,195 @@ package main
 
 import (
 	"context"
-	"errors"
+	"os"
+	"runtime"
+	"slices"
+	"strings"
+
+	"tavan/engine/export"
+	"tavan/engine/intake"
+	"tavan/engine/intake/statements"
+	"tavan/engine/problem"
+	"tavan/engine/sheet"
+	"tavan/worker"
+	"tavan/worker/files"
+	"tavan/worker/files/serve"
 )
 
 type readCommand struct {
-	Files []string `arg:"" name:"file" help:"Input files."`
+	Files []string `arg:"" name:"file" help:"Tables of statements, Codal filings, or zips of them."`
 
+	Unit    string `placeholder:"UNIT" help:"Convert amounts to UNIT, such as million_rial or billion_toman."`
+	Sources bool   `help:"With --json, give the file and cell behind each figure."`
+
+	statementFlags
 	outputFlags
 }
 
-// Run carries out the command.
-func (cmd *readCommand) Run(_ context.Context, _ *console) error {
-	return errors.ErrUnsupported
+// statementFlags are the choices that the page's review offers.
+type statementFlags struct {
+	Consolidated bool     `group:"Statements" help:"Use consolidated statements where a filing also has the parent's."`
+	Map          []string `group:"Statements" placeholder:"HEADER=ID" sep:"none" help:"Read an unknown column or line as ID, such as revenue."`
+	Rename       []string `group:"Statements" placeholder:"OLD=NEW" sep:"none" help:"Rename a company, or a file's. One name makes one company."`
+	LeaveOut     []string `group:"Statements" placeholder:"NAME" sep:"none" help:"Leave a company out."`
+}
+
+// Run carries out the command. It gives the rows even where a cell is unreadable, and then fails.
+func (cmd *readCommand) Run(ctx context.Context, con *console) error {
+	unit := sheet.Unit(cmd.Unit)
+	if unit != "" && !slices.Contains(sheet.Units(), unit) {
+		return badUsage(problem.New("statements.no_such_unit", sheet.Quote(cmd.Unit)))
+	}
+	set, err := cmd.readStatements(ctx, con, cmd.Files, unit)
+	if err != nil {
+		return err
+	}
+	set.Rows = slices.DeleteFunc(set.Rows, func(r statements.Row) bool { return r.Of.LeftOut })
+	for i := range set.Rows {
+		set.Problems = append(set.Problems, set.Rows[i].Imbalances()...)
+	}
+	table := func() export.Sheet { return statementsSheet(con.words, set) }
+	err = deliver(con, cmd.outputFlags, output[readDocument]{
+		JSON:   func() readDocument { return cmd.document(con, set) },
+		Tables: func() []export.Sheet { return companySheets(con.words, set) },
+		Book:   func() export.Book { return export.Book{Sheets: []export.Sheet{table()}, RTL: con.words.RTL()} },
+		CSV:    table,
+	})
+	if err != nil {
+		return err
+	}
+	return con.check(set.Problems)
+}
+
+// readStatements reads and merges files, in a unit or else in their own. It fails if they give no row.
+// Otherwise the set's problems are for the caller to check: they tell of skipped files, unread columns,
+// unreadable cells, conflicts and restated figures.
+func (f statementFlags) readStatements(ctx context.Context, con *console, paths []string, unit sheet.Unit) (statements.Set, error) {
+	mapping, err := f.mapping()
+	if err != nil {
+		return statements.Set{}, err
+	}
+	uploads := make([]files.Upload, len(paths))
+	for i, path := range paths {
+		info, err := os.Stat(path)
+		if err != nil { // a mistyped path is not a bad file among good ones
+			return statements.Set{}, problem.New("command.cannot_read", reason(err)).At(problem.Place{File: path})
+		}
+		uploads[i] = files.Upload{Name: path, Size: info.Size(), Read: func() ([]byte, error) {
+			file, err := con.load(path)
+			return file.Data, err
+		}}
+	}
+	const mostWorkers = 4 // each holds a file's cells
+	pool := worker.Local(min(runtime.GOMAXPROCS(0), mostWorkers), serve.Handlers())
+	read, err := files.Statements(ctx, pool, uploads, mapping, con.progress())
+	if err != nil {
+		return statements.Set{}, err
+	}
+	set, err := f.merge(read, statements.Choices{Unit: unit, Consolidated: f.Consolidated})
+	if err != nil {
+		return set, err
+	}
+	set.Problems = append(set.Problems, unreadColumns(read)...)
+	if len(set.Rows) == 0 {
+		return set, set.Problems
+	}
+	for i := range set.Rows {
+		if row := &set.Rows[i]; !row.Of.LeftOut {
+			set.Problems = append(set.Problems, row.Disagreements()...)
+		}
+	}
+	return set, nil
+}
+
+func (f statementFlags) mapping() ([]intake.Mapping, error) {
+	var mapping []intake.Mapping
+	for _, pair := range f.Map {
+		header, id, err := cutPair(pair)
+		if err != nil {
+			return nil, err
+		}
+		var ids []string
+		for _, c := range statements.Schema().Columns {
+			ids = append(ids, c.ID)
+		}
+		if !slices.Contains(ids, id) {
+			return nil, badUsage(problem.New("intake.not_a_choice", sheet.Quote(id), problem.Texts(ids)))
+		}
+		mapping = append(mapping, intake.Mapping{Header: header, ID: id})
+	}
+	return mapping, nil
+}
+
+func cutPair(pair string) (left, right string, err error) {
+	i := strings.LastIndex(pair, "=")
+	if i <= 0 || i == len(pair)-1 {
+		return "", "", badUsage(problem.New("statements.not_a_pair", sheet.Quote(pair)))
+	}
+	return pair[:i], pair[i+1:], nil
+}
+
+// merge applies the flags' renamings, and then leaves out what they name.
+func (f statementFlags) merge(read []statements.File, choices statements.Choices) (statements.Set, error) {
+	set := statements.Merge(read, choices)
+	if len(set.Rows) == 0 {
+		return set, nil
+	}
+	for _, pair := range f.Rename {
+		old, name, err := cutPair(pair)
+		if err != nil {
+			return set, err
+		}
+		_, sources, err := findCompany(set, old)
+		if err != nil {
+			return set, err
+		}
+		choices.Rename(name, sources...)
+	}
+	if len(f.Rename) > 0 {
+		set = statements.Merge(read, choices)
+	}
+	for _, name := range f.LeaveOut {
+		company, _, err := findCompany(set, name)
+		if err != nil {
+			return set, err
+		}
+		choices.LeaveOut(company, true)
+	}
+	if len(f.LeaveOut) > 0 {
+		set = statements.Merge(read, choices)
+	}
+	return set, nil
+}
+
+// findCompany returns the company with a name and its sources, or else the company of a file and that one source.
+func findCompany(set statements.Set, name string) (*statements.Company, []statements.Source, error) {
+	key := sheet.Fold(name)
+	for _, c := range set.Companies {
+		if sheet.Fold(c.Name) == key {
+			return c, c.Sources, nil
+		}
+		if i := slices.IndexFunc(c.Sources, func(s statements.Source) bool { return s.IsFile && s.Label == name }); i >= 0 {
+			return c, c.Sources[i : i+1], nil
+		}
+	}
+	return nil, nil, problem.New("statements.no_such_company", sheet.Quote(name))
+}
+
+func unreadColumns(read []statements.File) problem.List {
+	const listed = 12
+	var problems problem.List
+	for _, f := range read {
+		var headers []string
+		for _, u := range f.Unknown[:min(len(f.Unknown), listed)] {
+			headers = append(headers, sheet.Quote(u.Header).Text)
+		}
+		if len(f.Unknown) > listed {
+			headers = append(headers, "…")
+		}
+		if len(headers) > 0 {
+			problems = append(problems, problem.Note("statements.unread", problem.Texts(headers)).At(problem.Place{File: f.Name}))
+		}
+	}
+	return problems
 }

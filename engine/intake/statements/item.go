@@ -42,3 +42,15 @@ func (i Item) isBalance() bool { return i <= RetainedEarnings }
 
 // isExpense reports whether the item is kept as a size, whichever sign the file gave it.
 func (i Item) isExpense() bool { return i == OperatingExpenses || i == FinanceCost }
+
+// statement returns the statement that the item belongs to.
+func (i Item) statement() statement {
+	switch {
+	case i.isBalance():
+		return balanceSheet
+	case i < OperatingCashFlow:
+		return incomeStatement
+	default:
+		return cashFlows
+	}
+}

@@ -1,5 +1,27 @@
 package serve
 
-import "tavan/worker"
+import (
+	"tavan/engine/intake/statements"
+	"tavan/engine/sheet"
+	"tavan/engine/sheet/decode"
+	"tavan/worker"
+	"tavan/worker/files"
+)
 
-func statementsHandlers() []worker.Handler { return nil }
+func statementsHandlers() []worker.Handler {
+	return []worker.Handler{files.StatementsJob.Handler(readStatements)}
+}
+
+func readStatements(plan files.StatementsPlan) func(int) (files.StatementsPart, error) {
+	return func(int) (files.StatementsPart, error) {
+		part := files.StatementsPart{Members: 1}
+		decode.Walk(plan.File, func(name string, grids []sheet.Grid, err error) {
+			if err != nil {
+				part.Files = append(part.Files, statements.Refused(name, err))
+			} else {
+				part.Files = append(part.Files, statements.Read(name, grids, plan.Mapping))
+			}
+		})
+		return part, nil
+	}
+}

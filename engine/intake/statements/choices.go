@@ -1,0 +1,82 @@
+package statements
+
+import (
+	"tavan/engine/figure"
+	"tavan/engine/sheet"
+)
+
+// Choices are the user's decisions about a set of files. The zero value takes every default.
+// They follow a company's sources, so they outlast a change of its name.
+type Choices struct {
+	Unit         sheet.Unit // the unit of the result; if "", the first that a file states
+	Consolidated bool       // use a company's consolidated statements, not the parent's, where it has both
+
+	names      map[sourceKey]string
+	industries map[sourceKey]string
+	leftOut    map[sourceKey]bool
+	figures    map[figureKey]figure.Figure
+}
+
+type figureKey struct {
+	source       sourceKey
+	year, months int
+	consolidated bool
+	item         Item
+}
+
+func put[K comparable, V any](m *map[K]V, key K, value V) {
+	if *m == nil {
+		*m = map[K]V{}
+	}
+	(*m)[key] = value
+}
+
+// Rename gives sources a company's name. Sources with one name are one company. A blank name gives them back their own.
+func (c *Choices) Rename(name string, sources ...Source) {
+	for _, s := range sources {
+		put(&c.names, s.key, sheet.Trim(name))
+	}
+}
+
+// SetIndustry puts a company in an industry. A blank one gives it back the files' own.
+func (c *Choices) SetIndustry(company *Company, industry string) {
+	for _, s := range company.Sources {
+		put(&c.industries, s.key, sheet.Trim(industry))
+	}
+}
+
+// LeaveOut takes a company out of Set.Years, or puts it back.
+func (c *Choices) LeaveOut(company *Company, out bool) {
+	for _, s := range company.Sources {
+		put(&c.leftOut, s.key, out)
+	}
+}
+
+// Correct replaces a value of a row with a figure in the set's unit, or with a blank.
+func (c *Choices) Correct(row *Row, item Item, f figure.Figure) {
+	for _, s := range row.Of.Sources {
+		put(&c.figures, row.figureKey(s, item), f)
+	}
+}
+
+// Restore undoes Correct.
+func (c *Choices) Restore(row *Row, item Item) {
+	for _, s := range row.Of.Sources {
+		delete(c.figures, row.figureKey(s, item))
+	}
+}
+
+func (r *Row) figureKey(s Source, item Item) figureKey {
+	return figureKey{s.key, r.Year, r.Months, r.Of.Consolidated, item}
+}
+
+func (c *Choices) correction(row *Row, item Item) (figure.Figure, bool) {
+	if len(c.figures) > 0 {
+		for _, s := range row.Of.Sources {
+			if f, ok := c.figures[row.figureKey(s, item)]; ok {
+				return f, true
+			}
+		}
+	}
+	return figure.Figure{}, false
+}

@@ -1,0 +1,136 @@
+package statements
+
+import (
+	"cmp"
+	"math"
+
+	"tavan/engine/figure"
+	"tavan/engine/problem"
+	"tavan/engine/sheet"
+)
+
+// Company is the sources that are taken for one company.
+type Company struct {
+	Name         string
+	Sources      []Source
+	Consolidated bool // its rows are from consolidated statements
+	HasBoth      bool // its files hold both the parent's and the consolidated statements
+	LeftOut      bool
+
+	industry string
+	origins  []origin
+}
+
+// Source is a company as the files know it: by a name that they give, or as a file that gives none.
+type Source struct {
+	Label  string // the name, or the file's
+	IsFile bool
+	key    sourceKey
+}
+
+type sourceKey struct {
+	name string // folded
+	file int    // from 1, for a file that names no company
+}
+
+// An origin is an entry, and the file that it is in.
+type origin struct {
+	*Entry
+	file string
+}
+
+func (o origin) place(c Cell) problem.Place {
+	return problem.Place{File: o.file, Sheet: o.Sheet, Row: int(c.Row), Column: int(c.Column)}
+}
+
+func (o origin) figure(c Cell, unit sheet.Unit) figure.Figure {
+	x, ok := sheet.Convert(c.Value, o.Unit, unit)
+	if c.Unreadable || !ok {
+		return figure.Figure{}
+	}
+	return figure.Of(x)
+}
+
+// A source gathers the entries of a Source.
+type source struct {
+	Source
+	name    string // the company's, unless the user gives another
+	origins []origin
+}
+
+// sourcesOf sorts the entries of files by source, in the order of their first appearance.
+func sourcesOf(files []File) []*source {
+	var all, unnamed []*source
+	var unnamedFiles []string
+	byKey := map[sourceKey]*source{}
+	for i := range files {
+		f := &files[i]
+		var s *source
+		for j := range f.Entries {
+			e := &f.Entries[j]
+			if j == 0 || e.Company != f.Entries[j-1].Company {
+				found := Source{Label: e.Company, key: sourceKey{name: sheet.Fold(e.Company)}}
+				if found.key.name == "" {
+					found = Source{Label: f.Name, IsFile: true, key: sourceKey{file: i + 1}}
+				}
+				if s = byKey[found.key]; s == nil {
+					s = &source{Source: found, name: found.Label}
+					if all, byKey[found.key] = append(all, s), s; s.IsFile {
+						unnamed, unnamedFiles = append(unnamed, s), append(unnamedFiles, f.Name)
+					}
+				}
+			}
+			s.origins = append(s.origins, origin{e, f.Name})
+		}
+	}
+	for i, name := range fileCompanies(unnamedFiles) {
+		unnamed[i].name = name
+	}
+	return all
+}
+
+// companiesOf groups sources by their names, and settles which statements each company's rows are from.
+func companiesOf(sources []*source, choices Choices) []*Company {
+	var all []*Company
+	byName := make(map[string]*Company, len(sources))
+	for _, s := range sources {
+		name := cmp.Or(choices.names[s.key], s.name)
+		key := sheet.Fold(name)
+		c := byName[key]
+		if c == nil {
+			c = &Company{Name: name, LeftOut: true}
+			all, byName[key] = append(all, c), c
+		}
+		c.Sources, c.origins = append(c.Sources, s.Source), append(c.origins, s.origins...)
+		c.LeftOut = c.LeftOut && choices.leftOut[s.key]
+		c.industry = cmp.Or(c.industry, choices.industries[s.key])
+	}
+	for _, c := range all {
+		var parent, consolidated bool
+		for _, o := range c.origins {
+			parent, consolidated = parent || !o.Consolidated, consolidated || o.Consolidated
+		}
+		c.HasBoth = parent && consolidated
+		c.Consolidated = consolidated && (choices.Consolidated || !parent)
+	}
+	return all
+}
+
+// A mark is a figure distinctive enough that two companies are unlikely to share it.
+type mark struct {
+	year, months int
+	item         Item
+	value        float64
+}
+
+// marks yields a source's figures of four digits or more, with the filing that each is from.
+func (s *source) marks(yield func(mark, int) bool) {
+	const least = 1000
+	for _, o := range s.origins {
+		for _, c := range o.Cells {
+			if math.Abs(c.Value) >= least && !yield(mark{o.Year, o.Months, c.Item, c.Value}, o.Filing) {
+				return
+			}
+		}
+	}
+}

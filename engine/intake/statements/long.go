@@ -1,0 +1,221 @@
+package statements
+
+import (
+	"math"
+	"path"
+	"slices"
+	"strconv"
+	"sync"
+
+	"tavan/engine/intake"
+	"tavan/engine/problem"
+	"tavan/engine/sheet"
+)
+
+// isLong reports whether a grid is a table with a row for each company-year: near its top, and before any
+// row of periods, a row without figures names an item beside a company or a year.
+func (r *reader) isLong(g sheet.Grid) bool {
+	const searched = 60 // rows that hold anything
+	seen := 0
+	for i := 0; i < len(g.Rows) && seen < searched; i++ {
+		row := r.survey(g, i)
+		if len(row.words)+row.figures+len(row.periods) > 0 {
+			seen++
+		}
+		keyed := slices.ContainsFunc(row.words, func(w word) bool { return w.key == companyID || w.key == yearID })
+		if keyed && len(row.captions) > 0 && row.figures == 0 && len(row.periods) < 2 {
+			return true
+		}
+		if len(row.periods) > 1 {
+			break
+		}
+	}
+	return false
+}
+
+var longSchema = sync.OnceValue(lineSchema)
+
+// spoilers are the problems after which no figure of a table can be trusted to be what it seems.
+var spoilers = []string{"intake.too_many_cells", "intake.cannot_convert", "sheet.ambiguous_number"}
+
+// readLong reads a table with a row for each company-year.
+func (r *reader) readLong(g sheet.Grid) {
+	t := longTable{grid: g, Import: longSchema().Read([]sheet.Grid{g}, intake.Options{Mapping: r.forLineSchema()})}
+	for _, u := range t.Unknown {
+		r.listUnknown(u)
+	}
+	t.findColumns()
+	if len(t.lines) == 0 {
+		return
+	}
+	if err := t.lacksKey(); err != nil {
+		r.file.report(problem.From(err)[0].At(problem.Place{File: g.File, Sheet: g.Sheet}))
+		return
+	}
+	t.bad = map[[2]int]bool{}
+	for _, p := range t.Problems {
+		p.Place.Field = ""
+		r.file.report(p)
+		t.bad[[2]int{p.Place.Row, p.Place.Column}] = p.Severity == problem.Error
+	}
+	if slices.ContainsFunc(spoilers, t.Problems.Has) {
+		return
+	}
+	r.drafts = slices.Grow(r.drafts, len(t.Table.Rows))
+	next := 0
+	for _, source := range t.Sources {
+		r.readRows(&t, source, t.Table.Rows[next:next+len(source.Rows)])
+		next += len(source.Rows)
+	}
+}
+
+// A longTable is an import of lineSchema.
+type longTable struct {
+	intake.Import
+	grid                            sheet.Grid
+	company, year, industry, months int      // columns of Table, or -1
+	lines                           [][2]int // a line, and its column
+	bad                             map[[2]int]bool
+	named                           period // the year in the sheet's or the file's name
+	periods                         map[string]period
+}
+
+func (t *longTable) findColumns() {
+	t.company, t.year = t.Table.Column(companyID), t.Table.Column(yearID)
+	t.industry, t.months = t.Table.Column(industryID), t.Table.Column(monthsID)
+	t.periods, t.named = map[string]period{}, namedYear(t.grid)
+	for i := range lines {
+		if column := t.Table.Column(lineID(i)); column >= 0 {
+			t.lines = append(t.lines, [2]int{i, column})
+		}
+	}
+}
+
+// lacksKey says why the rows cannot be told apart, if they cannot.
+func (t *longTable) lacksKey() error {
+	switch {
+	case t.year < 0 && t.company < 0 && len(t.lines) < 2:
+		return problem.New("statements.none_found")
+	case t.year < 0 && (t.named.end.IsZero() || t.company < 0 && len(t.Table.Rows) > 1):
+		return problem.New("statements.no_year_column")
+	case t.company >= 0 || len(t.Unknown) == 0 || t.months >= 0:
+		return nil
+	}
+	seen := map[string]bool{}
+	for i := range t.Table.Rows {
+		place := t.Place(i, t.year)
+		year := t.grid.At(place.Row-1, place.Column-1).Text
+		if seen[year] && year != "" {
+			return problem.New("statements.no_company_column")
+		}
+		seen[year] = true
+	}
+	return nil
+}
+
+// namedYear returns the year of a table that has a sheet or a file to itself.
+func namedYear(g sheet.Grid) period {
+	for _, name := range []string{g.Sheet, stem(path.Base(g.File))} {
+		if p, ok, _ := periodOf(name); ok {
+			return p
+		}
+	}
+	return period{}
+}
+
+func (r *reader) readRows(t *longTable, source intake.Source, rows [][]string) {
+	all := make([][]candidate, len(rows))
+	losses := map[int][]*candidate{}
+	for i, row := range rows {
+		all[i] = t.candidates(source, source.Rows[i], row)
+		for j := range all[i] {
+			if c := &all[i][j]; lines[c.line].role == loss {
+				losses[c.line] = append(losses[c.line], c)
+			}
+		}
+	}
+	for _, figures := range losses {
+		signLosses(figures)
+	}
+	for i, row := range rows {
+		d, err := t.draft(source, source.Rows[i], row)
+		if err != nil && len(all[i]) > 0 {
+			r.file.report(problem.From(err)[0])
+		}
+		if err == nil && !d.end.IsZero() {
+			r.addDraft(d, all[i])
+		}
+		all[i] = nil
+	}
+}
+
+func (t *longTable) candidates(source intake.Source, at int, row []string) []candidate {
+	found := make([]candidate, 0, len(t.lines))
+	for _, l := range t.lines {
+		text, column := row[l[1]], source.Columns[l[1]]
+		if text == "" {
+			continue
+		}
+		// The table holds a cell that could not be read as it was written.
+		x, err := strconv.ParseFloat(text, 64)
+		bad := err != nil || math.IsNaN(x) || math.IsInf(x, 0) || t.bad[[2]int{at, column}] || sheet.FormatNumber(x) != text
+		found = append(found, candidate{l[0], Cell{x, int32(at), int32(column), lines[l[0]].item, bad}})
+	}
+	return found
+}
+
+// draft reads whose a row is, and for when. Its period is zero if the year was unreadable, which is reported already.
+func (t *longTable) draft(source intake.Source, at int, row []string) (draft, error) {
+	text := func(column int) string {
+		if column < 0 {
+			return ""
+		}
+		return row[column]
+	}
+	place := func(column int) problem.Place { return t.grid.Place(at-1, source.Columns[column]-1) }
+	d := draft{Entry: Entry{Company: text(t.company), Industry: text(t.industry), Sheet: t.grid.Sheet, Unit: t.Unit}, period: t.named}
+	if t.company >= 0 {
+		if p := place(t.company); d.Company == "" {
+			return d, problem.New("statements.no_company").At(p)
+		} else if t.bad[[2]int{p.Row, p.Column}] {
+			return draft{}, nil
+		}
+	}
+	if t.year >= 0 {
+		if text(t.year) == "" {
+			return d, problem.New("statements.no_year").At(place(t.year))
+		}
+		d.period = t.period(text(t.year), t.grid.At(at-1, source.Columns[t.year]-1).Text)
+	}
+	if months := text(t.months); months != "" {
+		if d.months, _ = strconv.Atoi(months); !validMonths(d.months) {
+			return d, problem.New("statements.bad_months", sheet.Quote(months)).At(place(t.months))
+		}
+	}
+	return d, nil
+}
+
+// period returns the period of a year cell, from the year that the table holds and the text that the file does.
+func (t *longTable) period(year, written string) period {
+	p, seen := t.periods[written]
+	if !seen {
+		if n, err := strconv.Atoi(year); err == nil && sheet.CalendarOf(n) != "" {
+			if p, _, _ = periodOf(written); p.end.Year != n {
+				p.end, _ = sheet.ParseYear(year)
+				p.dated = false
+			}
+		}
+		t.periods[written] = p
+	}
+	return p
+}
+
+// addDraft adds a draft with the best of its candidates.
+func (r *reader) addDraft(d draft, candidates []candidate) {
+	var summed bool
+	d.Cells, summed = choose(candidates)
+	if summed && !r.file.Problems.Has("statements.selling_added") {
+		r.file.report(problem.Note("statements.selling_added").At(problem.Place{File: r.file.Name, Sheet: d.Sheet}))
+	}
+	r.drafts = append(r.drafts, d)
+}

@@ -1,0 +1,154 @@
+package statements
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"tavan/engine/figure"
+	"tavan/engine/problem"
+	"tavan/engine/sheet"
+)
+
+// Set is the statements of many files, merged.
+type Set struct {
+	Rows      []Row // by company, in the files' order, and then by period
+	Companies []*Company
+	Unit      sheet.Unit // "" if neither the choices nor a file state one
+	// Problems are those of the files and of the whole; each row tells its own. A file that gave nothing
+	// is only a warning where others gave rows.
+	Problems problem.List
+}
+
+// Years returns the rows to score: whole fiscal years, of the companies that are not left out.
+func (s Set) Years() []Row {
+	years := make([]Row, 0, len(s.Rows))
+	for i := range s.Rows {
+		if r := &s.Rows[i]; !r.Interim() && !r.Of.LeftOut {
+			years = append(years, *r)
+		}
+	}
+	return years
+}
+
+// Merge joins the entries of files into a row for each company and period. Where two filings differ, the
+// later one stands. Any other difference is a conflict. A company's parent and consolidated statements
+// are never mixed. The result refers to the files' entries, which must not change.
+func Merge(files []File, choices Choices) Set {
+	sources := sourcesOf(files)
+	joined, copies := link(sources)
+	set := Set{Companies: companiesOf(sources, choices), Unit: choices.Unit}
+	entries := 0
+	for i := range files {
+		for j := range files[i].Entries {
+			set.Unit, entries = cmp.Or(set.Unit, files[i].Entries[j].Unit), entries+1
+		}
+	}
+	set.Rows = make([]Row, 0, entries)
+	for _, c := range set.Companies {
+		set.addRows(c, &choices)
+	}
+	set.Problems = slices.Concat(set.fileProblems(files), set.unitProblems(), set.calendarProblems(),
+		linkProblems(joined, copies, set.Companies), set.scopeProblems(), set.periodProblems())
+	return set
+}
+
+func (s *Set) addRows(c *Company, choices *Choices) {
+	origins := slices.DeleteFunc(c.origins, func(o origin) bool { return o.Consolidated != c.Consolidated })
+	slices.SortStableFunc(origins, func(a, b origin) int { return cmp.Or(a.Year-b.Year, a.Months-b.Months, b.Filing-a.Filing) })
+	c.origins = origins
+	anyIndustry := ""
+	for _, o := range origins {
+		anyIndustry = cmp.Or(o.Industry, anyIndustry)
+	}
+	for len(origins) > 0 {
+		first, n := origins[0], 1
+		for n < len(origins) && origins[n].Year == first.Year && origins[n].Months == first.Months {
+			n++
+		}
+		s.Rows = append(s.Rows, Row{Company: c.Name, Industry: c.industry, Year: first.Year, Months: first.Months, Of: c, origins: origins[:n], unit: s.Unit})
+		row := &s.Rows[len(s.Rows)-1]
+		row.settle(choices)
+		row.Industry, origins = cmp.Or(row.Industry, anyIndustry), origins[n:]
+	}
+}
+
+// settle works out each value from the row's origins, and then applies the user's corrections.
+func (r *Row) settle(choices *Choices) {
+	var by [Items]*Entry // the entry that gave the value
+	for _, o := range r.origins {
+		r.Industry, r.End = cmp.Or(r.Industry, o.Industry), cmp.Or(r.End, o.End)
+		for _, c := range o.Cells {
+			v, f := &r.Values[c.Item], o.figure(c, r.unit)
+			switch first := by[c.Item]; {
+			case first == nil, v.State == Unreadable && f.Known && first.Filing == o.Filing:
+				if *v, by[c.Item] = (Value{Figure: f}), o.Entry; !f.Known {
+					v.State = Unreadable
+				}
+			case !f.Known, !v.Figure.Known, r.agree(v.Figure.Value, f.Value, first.Unit, o.Unit):
+			case o.Filing > 0 && o.Filing < first.Filing:
+				v.State = Restated
+			default:
+				*v = Value{State: Conflict}
+			}
+		}
+	}
+	for item := range Items {
+		if f, ok := choices.correction(r, item); ok {
+			if item.isExpense() {
+				f.Value = math.Abs(f.Value)
+			}
+			r.Values[item] = Value{f, Corrected}
+		}
+	}
+}
+
+// agree reports whether two figures are equal, but for the rounding of the coarser unit where their files differ in unit.
+func (r *Row) agree(x, y float64, xUnit, yUnit sheet.Unit) bool {
+	if figure.Compare(x, y) == 0 {
+		return true
+	}
+	xStep, _ := sheet.Convert(1, xUnit, r.unit)
+	yStep, _ := sheet.Convert(1, yUnit, r.unit)
+	const closeEnough = 0.005 // so that 0 billions is not 400 millions
+	return xStep != yStep && math.Abs(x-y) <= min(max(xStep, yStep)/2, closeEnough*math.Abs(x))
+}
+
+// fileProblems returns the files' own problems, without those of unreadable cells that no longer matter.
+func (s *Set) fileProblems(files []File) problem.List {
+	settled := map[problem.Place]bool{}
+	for i := range files {
+		for j := range files[i].Entries {
+			o := origin{&files[i].Entries[j], files[i].Name}
+			for _, c := range o.Cells {
+				if c.Unreadable {
+					settled[o.place(c)] = true
+				}
+			}
+		}
+	}
+	for i := 0; i < len(s.Rows) && len(settled) > 0; i++ {
+		for item, v := range s.Rows[i].Values {
+			if v.State == Unreadable && !s.Rows[i].Of.LeftOut {
+				for _, reading := range s.Rows[i].Readings(Item(item)) {
+					delete(settled, reading.Place)
+				}
+			}
+		}
+	}
+	var problems problem.List
+	for _, f := range files {
+		if len(f.Entries) == 0 && len(s.Rows) > 0 {
+			why := f.Refusal()
+			why.Severity = problem.Warning
+			problems = append(problems, why, problem.Warn("statements.file_skipped").At(problem.Place{File: f.Name}))
+			continue
+		}
+		for _, p := range f.Problems {
+			if p.Severity != problem.Error || !settled[p.Place] {
+				problems = append(problems, p)
+			}
+		}
+	}
+	return problems
+}

@@ -1,0 +1,254 @@
+package statements
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strings"
+
+	"tavan/engine/problem"
+	"tavan/engine/sheet"
+)
+
+// A table is a header of periods and the lines under it, in a layout with periods across.
+type table struct {
+	section
+	part     int // counts titles and companies, so that a statement's later tables can be told from its first
+	header   *header
+	unit     sheet.Unit
+	company  string
+	industry string
+	across   map[string]keyRow // the rows that give each column's company, industry or months
+	lines    []tableLine
+	unknown  []tableLine
+}
+
+// A tableLine is a caption, known or not, on a row that holds figures.
+type tableLine struct {
+	row int
+	word
+}
+
+// A keyRow is a row such as "company, Alpha, Alpha, Beta", each column with the last text up to it.
+type keyRow []string
+
+func (k keyRow) at(column int) string {
+	if len(k) == 0 {
+		return ""
+	}
+	return k[min(column, len(k)-1)]
+}
+
+// A scanner walks down the rows of a file and cuts it into tables.
+type scanner struct {
+	*reader
+	grid    sheet.Grid
+	section section
+	part    int
+	unit    sheet.Unit
+	labels  labels
+	pending map[string]keyRow // key rows that wait for their table
+	above   []survey          // the rows since the last figure, which may belong to the next header
+	gap     bool              // the last row was empty, or a title
+	current *table
+	tables  []*table
+	undated problem.Place // the first line that has figures and no header
+}
+
+func (s *scanner) scan(g sheet.Grid) {
+	s.close()
+	if !isPageTable(g) { // a workbook's sheet stands alone
+		s.section, _ = sectionOf(sheet.FoldCaption(g.Sheet))
+		s.unit, _ = sheet.DetectUnit(g.Sheet)
+		s.part++
+	}
+	s.grid, s.pending, s.above = g, nil, nil
+	for row := range g.Rows {
+		line := s.survey(g, row)
+		if line.empty() {
+			s.gap = true
+			continue
+		}
+		s.take(line)
+	}
+}
+
+func (s *scanner) finish() []*table {
+	s.close()
+	return s.tables
+}
+
+func (s *scanner) close() {
+	if t := s.current; t != nil && len(t.lines)+len(t.unknown) > 0 {
+		s.tables = append(s.tables, t)
+	}
+	s.current = nil
+}
+
+// take files one row: as labels, a title, a key row, a header or a line.
+func (s *scanner) take(row survey) {
+	titled := row.figures == 0 && s.takeTitle(row)
+	switch {
+	case s.section.statement == otherSection:
+	case s.takeLabels(row), s.takeKeyRow(row):
+		s.above = nil
+	case s.isHeader(row, titled):
+		s.takeNotes(row, true)
+		s.open(newHeader(s.grid, row, s.above))
+	case row.numbers() > 0 || len(row.captions) > 0 && len(row.words) > 1:
+		s.takeLine(row)
+		s.above, s.pending = nil, nil
+	default:
+		s.takeText(row, titled)
+	}
+	s.gap = titled
+}
+
+func (s *scanner) takeTitle(row survey) bool {
+	for _, w := range row.words {
+		found, ok := sectionOf(w.folded)
+		if !ok || w.line >= 0 {
+			continue
+		}
+		s.section = found
+		s.part++
+		// A user's sheet may have one header, and the statements' titles under it.
+		if t := s.current; t != nil && found.titled() && len(row.words) == 1 {
+			s.open(t.header)
+			maps.Copy(s.current.across, t.across)
+		} else {
+			s.close()
+		}
+		if len(s.pending[companyID]) > 2 { // the header of some other table
+			s.pending = nil
+		}
+		return true
+	}
+	return false
+}
+
+// open begins a table under a header.
+func (s *scanner) open(h *header) {
+	s.close()
+	s.current = &table{
+		section: s.section, part: s.part, header: h, unit: s.unit,
+		company: s.labels.company(), industry: s.labels.industry, across: map[string]keyRow{},
+	}
+	maps.Copy(s.current.across, s.pending)
+	s.pending, s.above = nil, nil
+}
+
+// takeKeyRow takes a row that begins with "company", "industry" or "months".
+func (s *scanner) takeKeyRow(row survey) bool {
+	if len(row.words) == 0 {
+		return false
+	}
+	first := row.words[0]
+	if first.line >= 0 || first.key == "" || first.key == yearID || first.key != monthsID && len(row.periods) > 0 && len(row.words) > 1 &&
+		slices.ContainsFunc(row.words, func(w word) bool { return slices.Contains(captionHeads, w.folded) }) {
+		return false
+	}
+	values := make(keyRow, len(s.grid.Rows[row.row]))
+	for j := first.column + 1; j < len(values); j++ {
+		if cell := s.grid.At(row.row, j); cell.Text != s.grid.At(row.row, first.column).Text {
+			values[j] = cmp.Or(sheet.Trim(cell.Text), values[j-1])
+		}
+	}
+	if t := s.current; t != nil && t.across[first.key] == nil && (len(t.lines) == 0 || !t.titled()) {
+		t.across[first.key] = values
+		return true
+	}
+	if s.pending == nil {
+		s.pending = map[string]keyRow{}
+	}
+	s.pending[first.key] = values
+	return true
+}
+
+// isHeader reports whether a row gives the periods of the columns below it.
+func (s *scanner) isHeader(row survey, titled bool) bool {
+	if row.figures > 0 || len(row.captions) > 0 || len(row.periods) == 0 ||
+		len(row.words) > 0 && mentions(row.words[0].folded, publishedWords) {
+		return false
+	}
+	t, first := s.current, row.periods[0]
+	if len(row.periods) == 1 && len(row.words) == 1 && row.words[0].column == first.column &&
+		(first.column == 0 || titled || t != nil && len(t.lines) > 0 && first.column == t.lines[0].column) {
+		return false // a title or a note with a date in it
+	}
+	if row.numbers() == 0 || t == nil || titled {
+		return true
+	}
+	if len(row.words) == 0 { // a subtotal may have no caption, and be 1400
+		return s.gap || len(t.lines)+len(t.unknown) == 0
+	}
+	return len(t.header.columns) == 1 && len(row.periods) > 1 ||
+		slices.ContainsFunc(row.words, func(w word) bool { return w.key == yearID || slices.Contains(captionHeads, w.folded) })
+}
+
+// takeText takes a row of words alone: a heading, a note, or a part of a header.
+func (s *scanner) takeText(row survey, titled bool) {
+	t := s.current
+	beginsHeader := len(row.words) > 1 && slices.ContainsFunc(row.words, func(w word) bool { return slices.Contains(captionHeads, w.folded) })
+	if t != nil && beginsHeader && row.row > t.header.row+headerDepth {
+		s.close()
+	}
+	s.takeNotes(row, titled)
+	if t = s.current; t != nil && len(t.lines)+len(t.unknown) == 0 && row.row > t.header.row && row.row <= t.header.row+headerDepth {
+		t.header.labels = append(t.header.labels, row)
+	}
+	if s.above = append(s.above, row); len(s.above) > headerDepth+1 {
+		s.above = s.above[1:]
+	}
+}
+
+// takeNotes notes the unit and the length of period that a row states.
+func (s *scanner) takeNotes(row survey, heading bool) {
+	for _, w := range row.words {
+		if w.folded == "" {
+			continue
+		}
+		if unit, rest := sheet.CutUnit(w.text); unit != "" && (heading || rest == "" || s.current == nil && len(row.words) == 1 && s.section.statement == untitled || mentions(rest, amountsWords)) {
+			s.unit = unit
+			if t := s.current; t != nil && (t.unit == "" || len(t.lines) == 0) {
+				t.unit = unit
+			}
+		}
+		if mentions(w.folded, filingWords) || s.section.titled() && s.current == nil && len(row.words) == 1 {
+			if p, ok, _ := periodOf(w.text); ok && p.dated && p.months > 0 {
+				s.stated = append(s.stated, p.end.AddMonths(-p.months))
+			}
+			s.labels.noteSubsidiary(w)
+		}
+	}
+}
+
+func (s *scanner) takeLine(row survey) {
+	if t := s.current; t != nil && s.pending[companyID] != nil && !t.titled() { // the next company, under the same years
+		s.part++
+		s.open(t.header)
+	}
+	t := s.current
+	const sides = 2
+	for _, w := range row.captions[:min(len(row.captions), sides)] {
+		_, byHand := s.mapped(w.text)
+		switch {
+		case t == nil && s.undated.Row == 0 && row.numbers() > 0:
+			s.undated = s.grid.Place(row.row, w.column)
+		case t == nil:
+		case byHand || t.holds(lines[w.line].item):
+			t.lines = append(t.lines, tableLine{row.row, w})
+		default:
+			t.unknown = append(t.unknown, tableLine{row.row, w})
+		}
+	}
+	if t == nil || len(row.captions) > 0 {
+		return
+	}
+	for _, w := range row.words {
+		if w.column != t.header.company && w.column != t.header.industry && !strings.HasPrefix(w.text, "#") {
+			t.unknown = append(t.unknown, tableLine{row.row, w})
+			return
+		}
+	}
+}

@@ -146,9 +146,9 @@ func firstText(row []sheet.Cell) string {
 func rowPlace(g sheet.Grid, row int) problem.Place { return g.Place(row, -1) }
 
 // cell returns a cell of data. A merge across columns counts for its first column only.
-func (b block) cell(row, column int) sheet.Cell {
-	if c := b.grid.At(row, column); c.Span != sheet.FromLeft {
-		return c
+func (b *block) cell(row, column int) sheet.Cell {
+	if cells := b.grid.Rows[row]; column < len(cells) && cells[column].Span != sheet.FromLeft {
+		return cells[column]
 	}
 	return sheet.Cell{}
 }

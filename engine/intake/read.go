@@ -152,7 +152,7 @@ func isSerial(header string) bool {
 var serialWords = strings.Fields("# no row index id ردیف شماره کد رقم الرقم تسلسل م")
 
 // holdsNumbers reports whether at least half of a column's first values are numbers. An empty one may be.
-func (b block) holdsNumbers(column int) bool {
+func (b *block) holdsNumbers(column int) bool {
 	const sampled = 200
 	numbers, others := 0, 0
 	for i := 0; i < len(b.rows) && numbers+others < sampled; i++ {

@@ -114,7 +114,7 @@ func TestRead(t *testing.T) {
 		"date order":       {"bank,year,date\nA,2015,01/02/2015\nA,2015,03/31/2015", "bank,year,date\nA,2015,2015-01-02\nA,2015,2015-03-31", nil},
 		"ambiguous date":   {"bank,year,date\nA,2015,01/02/2015", "bank,year,date\nA,2015,01/02/2015", []string{"ambiguous_date@C2"}},
 		"percent headers":  {"bank,year,cover (درصد),capital ratio %,profit (%)\nA,1403,7,8,9", "bank,year,capital_ratio,cover\nA,1403,8,0.07", nil},
-		"judgments":        {"bank,year,value\nA,1403,۱/۳\nB,1403,0.2\nC,1403,۵/۲", "bank,year,value\nA,1403,1/3\nB,1403,1/5\nC,1403,2.5", nil},
+		"judgments":        {"bank,year,value\nA,1403,۱/۳\nB,1403,0.2\nC,1403,۵/۲\nD,1403,0", "bank,year,value\nA,1403,1/3\nB,1403,1/5\nC,1403,2.5\nD,1403,0", nil},
 		"merged cells": {
 			"<table><tr><td rowspan=2>bank<td rowspan=2>year<td colspan=2>Results<tr><td>profit<td>cover<tr><td rowspan=2>A<td>1402<td colspan=2>5<tr><td>1403<td>6<td>7",
 			"bank,year,profit,cover\nA,1402,5,\nA,1403,6,7", nil,

@@ -58,7 +58,7 @@ func (r *reader) settleUnits(p *part, above sheet.Unit) sheet.Unit {
 }
 
 // holdsUnits reports whether a column gives each row's unit.
-func (b block) holdsUnits(column int) bool {
+func (b *block) holdsUnits(column int) bool {
 	last := ""
 	for _, row := range b.rows {
 		if text := b.cell(row, column).Text; text != last && text != "" {

@@ -52,21 +52,25 @@ type columnReader struct {
 	order      sheet.DateOrder
 	doubted    bool
 
-	lastText, lastValue string // years, dates and choices repeat
+	labels map[string]string // the years, dates or choices read so far, which repeat
 }
 
 // columnReaders prepares a reader for each field, from what its own cells and the others' show.
 func (r *reader) columnReaders(p part) []columnReader {
 	readers := make([]columnReader, len(p.fields))
 	for i, f := range p.fields {
-		readers[i] = columnReader{field: f, reader: r, part: &p}
+		readers[i] = columnReader{field: f, reader: r, part: &p, labels: map[string]string{}}
 	}
+	var order sheet.DateOrder
+	dates := map[sheet.Cell]bool{}
 	for _, row := range p.rows {
 		for i := range readers {
-			if c := &readers[i]; c.Kind.numeric() {
-				c.separators.Observe(p.cell(row, c.at))
-			} else if text := p.cell(row, c.at).Text; c.Kind == Date && text != p.cell(row-1, c.at).Text {
-				c.order.Observe(text)
+			c := &readers[i]
+			if cell := p.cell(row, c.at); c.Kind.numeric() {
+				c.separators.Observe(cell)
+			} else if c.Kind == Date && !dates[cell] {
+				dates[cell] = true
+				order.Observe(cell.Text)
 			}
 		}
 	}
@@ -75,7 +79,7 @@ func (r *reader) columnReaders(p part) []columnReader {
 		file = file.Within(c.separators)
 	}
 	for i := range readers {
-		readers[i].separators = readers[i].separators.Within(file)
+		readers[i].separators, readers[i].order = readers[i].separators.Within(file), order
 	}
 	return readers
 }
@@ -107,16 +111,27 @@ func (c *columnReader) read(cell sheet.Cell, row int, unit sheet.Unit) (string, 
 	switch {
 	case c.Kind == Text:
 		return readText(cell)
+	case c.standsAsWritten(cell, unit):
+		return cell.Text, nil
 	case c.Kind.numeric():
 		return c.readNumber(cell, row, unit)
-	case cell.Text == c.lastText:
-		return c.lastValue, nil
+	}
+	if text, ok := c.labels[cell.Text]; ok {
+		return text, nil
 	}
 	text, err := c.readLabel(cell.Text)
 	if err == nil {
-		c.lastText, c.lastValue = cell.Text, text
+		c.labels[cell.Text] = text
 	}
 	return text, err
+}
+
+// standsAsWritten spares most numbers of a clean file from being parsed and written again.
+func (c *columnReader) standsAsWritten(cell sheet.Cell, unit sheet.Unit) bool {
+	unit = cmp.Or(unit, c.caption.unit)
+	unchanged := c.Kind == Number || c.Kind == Percent || c.Kind == Amount && (unit == "" || unit == c.result.Unit)
+	mayBeGrouped := len(cell.Text) > 4 && cell.Text[len(cell.Text)-4] == '.'
+	return unchanged && (cell.Kind == sheet.Number || cell.Kind == sheet.Text && !mayBeGrouped) && sheet.IsFormatted(cell.Text)
 }
 
 // readText refuses a spreadsheet's error in place of a name, which would make one bank of many.
@@ -178,7 +193,7 @@ func (c *columnReader) readNumber(cell sheet.Cell, row int, unit sheet.Unit) (st
 	case kind != c.Kind:
 		f, err = sheet.ParseRatio(sheet.FormatNumber(f.Value) + "%")
 	case kind == Judgment:
-		if under := math.Round(1 / f.Value); under >= 2 && 1/under == f.Value {
+		if under := math.Round(1 / f.Value); 2 <= under && under < 1000 && 1/under == f.Value {
 			return "1/" + sheet.FormatNumber(under), nil
 		}
 	}

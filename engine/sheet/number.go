@@ -33,6 +33,27 @@ func FormatNumber(x float64) string {
 	return strconv.FormatFloat(x, 'f', -1, 64)
 }
 
+// IsFormatted reports, without parsing it, that text is just what FormatNumber writes for its value.
+// It may miss such text, as it does any with more than 15 characters.
+func IsFormatted(text string) bool {
+	digits := strings.TrimPrefix(text, "-")
+	if digits == "" || len(text) > 15 || digits[0] == '.' {
+		return false
+	}
+	point := 0
+	for i := range len(digits) {
+		if b := digits[i]; b == '.' && point == 0 {
+			point = i
+		} else if !isDigit(rune(b)) {
+			return false
+		}
+	}
+	if point == 0 {
+		return digits[0] != '0' || text == "0"
+	}
+	return digits[len(digits)-1] > '0' && (digits[0] != '0' || point == 1 && len(digits) <= len("0.123456789"))
+}
+
 // Number reads a cell that holds an amount or a count.
 func (s Separators) Number(c Cell) (figure.Figure, error) {
 	if c.Kind == Percent {

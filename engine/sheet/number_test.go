@@ -122,12 +122,27 @@ func TestFormatNumberReadsBack(t *testing.T) {
 	})
 }
 
+func TestIsFormattedNeverErrs(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		text := rapid.StringMatching(`-?0{0,2}[0-9]{0,4}\.?0{0,10}[0-9.]{0,3}`).Draw(t, "text")
+		if f, _ := ParseNumber(text); IsFormatted(text) && FormatNumber(f.Value) != text {
+			t.Fatalf("%q is formatted as %q", text, FormatNumber(f.Value))
+		}
+	})
+	if !IsFormatted("-1234.5") || !IsFormatted("0.05") || !IsFormatted("0") {
+		t.Error("ordinary numbers are missed")
+	}
+}
+
 func FuzzNumber(f *testing.F) {
 	for _, texts := range writtenNumbers {
 		f.Add(texts[0], texts[1])
 	}
 	f.Add("1/3", "(۱۲٪)")
 	f.Fuzz(func(t *testing.T, text, neighbour string) {
+		if f, _ := ParseNumber(text); IsFormatted(text) && FormatNumber(f.Value) != text {
+			t.Fatalf("%q is formatted as %q", text, FormatNumber(f.Value))
+		}
 		var s Separators
 		s.Observe(Cell{Text: neighbour})
 		for _, read := range []func(Cell) (figure.Figure, error){s.Number, s.Percent, s.Ratio, s.Judgment} {

@@ -2,7 +2,6 @@ package sheet
 
 import (
 	"strings"
-	"unicode"
 
 	"tavan/engine/problem"
 )
@@ -106,10 +105,7 @@ func unguard(text string) string {
 	if len(text) < 2 || text[0] != '\'' && text[0] != '=' {
 		return text
 	}
-	bare := strings.TrimLeftFunc(text, func(r rune) bool {
-		return r == '\'' || unicode.IsSpace(r) || unicode.IsControl(r) || unicode.Is(unicode.Cf, r)
-	})
-	if text[0] == '\'' && bare != "" && strings.IndexByte("=+-@", bare[0]) >= 0 {
+	if bare := strings.TrimLeft(text, "'"); text[0] == '\'' && bare != "" && strings.IndexByte("=+-@\t\r", bare[0]) >= 0 {
 		return text[1:]
 	}
 	if len(text) > 2 && text[:2] == `="` && strings.IndexByte(text[2:], '"') == len(text)-3 {

@@ -31,7 +31,7 @@ func CutUnit(text string) (unit Unit, rest string) {
 		best.start--
 	}
 	rest = strings.Join(slices.Delete(all, best.start, best.end), "")
-	return Unit(strings.Trim(scales[best.thousands]+"_"+best.currency, "_")), strings.ReplaceAll(rest, aside, "")
+	return unitOf(best.thousands, best.currency), strings.ReplaceAll(rest, aside, "")
 }
 
 // A phrase is a run of words that name a scale, a currency or both.
@@ -39,14 +39,18 @@ type phrase struct {
 	start, end int
 	thousands  int // the power of 1,000
 	currency   string
+	generic    bool // the currency is only called foreign
 }
 
 func phraseAt(words []string, start int) phrase {
 	p := phrase{start: start, end: start}
 	for i := start; i < len(words); i++ {
 		thousands, currency := unitWord(words[i])
+		if i+1 < len(words) && foreignPhrases[words[i]] == words[i+1] {
+			i, currency, p.generic = i+1, foreign, true
+		}
 		switch {
-		case i > start && slices.Contains(phraseJoiners, words[i]):
+		case p.end > start && slices.Contains(phraseJoiners, words[i]):
 			continue
 		case thousands == 0 && currency == "", currency != "" && p.currency != "",
 			thousands > 0 && p.thousands > 0 && (p.thousands != 1 || p.currency != ""), p.thousands+thousands >= len(scales):
@@ -67,6 +71,9 @@ func (p phrase) statesUnit(words []string) bool {
 	}
 	if before != "" && isDigit(rune(before[0])) && !endsInDate(words[:p.start]) {
 		return false
+	}
+	if p.generic && p.thousands == 0 { // "Loans in foreign currency" says which loans, not their unit
+		return before == aside || before == "" && p.end == len(words)
 	}
 	switch words[p.start] {
 	case "الف": // also the letter that numbers a table
@@ -121,7 +128,10 @@ var currencyWords = map[string]string{
 	"درهم": foreign, "دینار": foreign, "جنیه": foreign,
 }
 
+// foreignPhrases are the pairs of words that call a currency foreign.
+var foreignPhrases = map[string]string{"foreign": "currency", "واحد": "ارزی", "عمله": "اجنبیه", "بعمله": "اجنبیه"}
+
 var (
 	prepositions  = strings.Fields(aside + " in به بر حسب برحسب")
-	phraseJoiners = strings.Fields("of iranian us من")
+	phraseJoiners = strings.Fields("of in iranian us من")
 )

@@ -18,6 +18,7 @@ func TestDetectUnit(t *testing.T) {
 		"thousand":        {"Amounts in thousands, unaudited", "بالآلاف"},
 		"": {
 			"", "جمع دارایی\u200cها", "تسهیلات ریالی", "سرمایه: 100,000 میلیون ریال", "1400 میلیون ریال", "جدول (الف)", "شرکت هزار دستان",
+			"Loans in foreign currency", "Foreign-currency loans", "تسهیلات ارزی",
 			"Euro Bank ratios", "Industrial", "شرکت همت", "Top thousand firms",
 		},
 	} {

@@ -4,6 +4,8 @@ import (
 	"math"
 	"slices"
 	"strings"
+
+	"tavan/engine/problem"
 )
 
 // Unit is what amounts are counted in: a scale and a currency, such as "million_rial". "" is unstated.
@@ -39,6 +41,26 @@ func (u Unit) Key() string {
 		return "sheet.unit.unstated"
 	}
 	return "sheet.unit." + string(u)
+}
+
+// UnmarshalText refuses what is not a unit, so that a slip in a case file is not taken for one.
+func (u *Unit) UnmarshalText(text []byte) error {
+	unit := Unit(text)
+	power, currency := unit.parts()
+	if !slices.Contains([]Unit{"", Rial, Toman, foreign}, Unit(currency)) || unit != unitOf(power/3, currency) {
+		names := make([]string, len(Units()))
+		for i, known := range Units() {
+			names[i] = string(known)
+		}
+		return problem.New("sheet.not_a_unit", Quote(string(text)), problem.Texts(names))
+	}
+	*u = unit
+	return nil
+}
+
+// unitOf returns the unit of a power of 1,000 and a currency.
+func unitOf(thousands int, currency string) Unit {
+	return Unit(strings.Trim(scales[thousands]+"_"+currency, "_"))
 }
 
 // scales names the powers of 1,000.

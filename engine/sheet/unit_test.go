@@ -26,3 +26,17 @@ func TestConvert(t *testing.T) {
 		}
 	}
 }
+
+func TestOnlyUnitsUnmarshal(t *testing.T) {
+	var got Unit
+	for _, unit := range append(Units(), "", "million", "trillion_toman") {
+		if err := got.UnmarshalText([]byte(unit)); err != nil || got != unit {
+			t.Errorf("%q gives %q, %v", unit, got, err)
+		}
+	}
+	for _, text := range []string{"milion", "million_", "_rial", "million_euro", "rial_million"} {
+		if err := got.UnmarshalText([]byte(text)); code(err) != "sheet.not_a_unit" {
+			t.Errorf("%q gives %q, %v", text, got, err)
+		}
+	}
+}

@@ -114,7 +114,7 @@ func (b *workbook) number(value []byte, style int) sheet.Cell {
 	if f == asPercent {
 		c.Kind = sheet.Percent
 	}
-	if f <= asPercent && isShortDecimal(value) {
+	if f <= asPercent && sheet.IsFormatted(c.Text) {
 		return c
 	}
 	x, err := strconv.ParseFloat(strings.TrimSpace(c.Text), 64)
@@ -131,18 +131,4 @@ func (b *workbook) number(value []byte, style int) sheet.Cell {
 	}
 	c.Text = sheet.FormatNumber(x)
 	return c
-}
-
-// isShortDecimal reports whether a stored number is already as sheet.FormatNumber would write it.
-func isShortDecimal(value []byte) bool {
-	points := 0
-	for i, b := range value {
-		if b == '.' {
-			points++
-		} else if (b < '0' || b > '9') && (b != '-' || i > 0) {
-			return false
-		}
-	}
-	last := value[len(value)-1]
-	return len(value) < 16 && last >= '0' && (points == 0 || points == 1 && last != '0')
 }

@@ -27,6 +27,7 @@ type Frame struct {
 	Language string // for <html lang>
 	Dir      string // for <html dir>
 	Theme    string // for <html data-theme>: "light", "dark", or "" to follow the system
+	Route    string // the fragment that the address should show, put there without a history entry or an event
 	Focus    string // the id of an element to focus and bring into view, or ""
 }
 

@@ -13,6 +13,7 @@ import (
 	"sync"
 
 	"tavan/engine/problem"
+	"tavan/engine/sheet"
 )
 
 //go:embed catalog
@@ -45,8 +46,8 @@ type language struct {
 	Group   string `json:"group"`
 	Percent string `json:"percent"`
 	Comma   string `json:"comma"`
-	// Calendar is "jalali" or "gregorian": the one in which today's date is written.
-	Calendar string `json:"calendar"`
+	// Calendar is the one in which Date writes.
+	Calendar sheet.Calendar `json:"calendar"`
 }
 
 var locales = sync.OnceValue(func() []*Locale {

@@ -1,0 +1,49 @@
+package ui
+
+import (
+	"context"
+	"strings"
+
+	"tavan/engine/problem"
+	"tavan/engine/sheet"
+	"tavan/web/host"
+)
+
+func (p Picker) action(ctx context.Context) Action {
+	actions := scopeOf(ctx).actions
+	return Action{host.Files, func(e host.Event) {
+		switch {
+		case len(e.Files) == 0:
+		case !p.Cases && len(e.Files) == 1 && strings.HasSuffix(strings.ToLower(e.Files[0].Name), ".json"):
+			e.ID = OpenCase
+			actions.Run(e)
+		default:
+			p.Take(e.Files)
+		}
+	}}
+}
+
+// Read fetches a chosen file, unless it is over the limit. It blocks, so it belongs in a [Task].
+func Read(file host.File) (sheet.File, error) {
+	if err := sheet.CheckSize(file.Name, file.Size); err != nil {
+		return sheet.File{}, err
+	}
+	data, err := file.Read()
+	if err != nil {
+		return sheet.File{}, problem.New("ui.unreadable", problem.Text(err.Error())).At(problem.Place{File: file.Name})
+	}
+	return sheet.File{Name: file.Name, Data: data}, nil
+}
+
+// FileName returns a case's name as the stem of a file's name that every system accepts.
+func FileName(name string) string {
+	const longest = 60
+	words := strings.FieldsFunc(name, func(r rune) bool {
+		return r <= ' ' || r >= '\u202a' && r <= '\u202e' || r >= '\u2066' && r <= '\u2069' || strings.ContainsRune(`/\:*?"<>|.`, r)
+	})
+	stem := []rune(strings.Join(words, "-"))
+	if len(stem) == 0 {
+		return "tavan"
+	}
+	return string(stem[:min(len(stem), longest)])
+}

@@ -1,0 +1,110 @@
+package ui
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"time"
+
+	"tavan/engine/problem"
+	"tavan/worker"
+)
+
+// Task is a slot for background work: starting it again cancels the run before. Its zero value is ready,
+// and it must not be copied once started.
+type Task struct {
+	// Problems says why the last run failed.
+	Problems problem.List
+
+	id        string // of the TaskStatus that shows it
+	cancel    context.CancelFunc
+	fraction  float64
+	cancelled bool
+}
+
+// Work is what a task does. It runs beside the page, so it must not touch the screen or its form: copy its
+// input first. The function that it returns runs as an action, unless the run was cancelled or failed.
+type Work func(ctx context.Context, progress worker.Progress) (apply func(), err error)
+
+// progressEvery spaces the moves of a progress bar, each of which costs the page a repaint.
+const progressEvery = 100 * time.Millisecond
+
+// Running reports whether a run is waiting or under way.
+func (t *Task) Running() bool { return t.cancel != nil }
+
+// Cancelled reports whether the user stopped the last run.
+func (t *Task) Cancelled() bool { return t.cancelled }
+
+// Cancel stops the run, if any, and forgets how the last one ended.
+func (t *Task) Cancel() {
+	if t.cancel != nil {
+		t.cancel()
+	}
+	t.cancel, t.Problems, t.cancelled, t.fraction = nil, nil, false, 0
+}
+
+// Start runs work in the background.
+func (e *Env) Start(t *Task, work Work) { e.StartAfter(0, t, work) }
+
+// StartAfter is Start after a pause, for work that follows typing: each key starts the pause again.
+func (e *Env) StartAfter(pause time.Duration, t *Task, work Work) {
+	t.Cancel()
+	if !slices.Contains(e.tasks, t) {
+		e.tasks = append(e.tasks, t)
+	}
+	ctx, cancel := context.WithCancel(context.Background())
+	t.cancel = cancel
+	e.Go(func() func() {
+		if pause > 0 {
+			select {
+			case <-time.After(pause):
+			case <-ctx.Done():
+				return nil
+			}
+		}
+		apply, err := guarded(ctx, work, e.progress(ctx, t))
+		if ctx.Err() != nil {
+			return nil
+		}
+		return func() {
+			if ctx.Err() != nil {
+				return
+			}
+			t.Cancel()
+			if t.Problems = problem.From(err); err == nil && apply != nil {
+				apply()
+			}
+		}
+	})
+}
+
+// guarded turns a panic into an error, since a goroutine's panic would end the page and the work on it.
+func guarded(ctx context.Context, work Work, progress worker.Progress) (apply func(), err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("%v", cause)
+		}
+	}()
+	return work(ctx, progress)
+}
+
+func (e *Env) progress(ctx context.Context, t *Task) worker.Progress {
+	last := time.Now()
+	return func(fraction float64) {
+		if time.Since(last) < progressEvery {
+			return
+		}
+		last = time.Now()
+		e.Progress(func() (string, float64) {
+			if ctx.Err() == nil {
+				t.fraction = fraction
+			}
+			return t.id + "-progress", t.fraction
+		})
+	}
+}
+
+func (t *Task) stop() {
+	t.Cancel()
+	t.cancelled = true
+}

@@ -56,7 +56,7 @@ func newSearch(p *Population, scenarios int, t tuning) *search {
 		member := (rank - 1) / s.scenarios
 		s.limits[k] = limit{rank: rank, least: int(least[member]), most: int(most[member]), margin: margin}
 	}
-	s.survey = newSurvey(s.limits[0].least, s.limits[len(s.limits)-1].most, p.Model.Kind.Grain())
+	s.survey = newSurvey(s.limits[0].least, s.limits[len(s.limits)-1].most)
 	return s
 }
 

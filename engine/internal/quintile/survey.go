@@ -1,17 +1,11 @@
 package quintile
 
 import (
+	"math"
 	"sort"
 
 	"tavan/engine/internal/weighing"
 )
-
-// surveyBins is the most bins of a survey's histogram.
-const surveyBins = 1 << 13
-
-// A survey spends no bins on closeness below 0.001 or above 1 - 1e-5 unless a limit must lie there.
-// Sums lie well inside these keys.
-var surveyLeast, surveyMost = int(weighing.Closeness.Key(0.001)), int(weighing.Closeness.Key(1 - 1e-5))
 
 // survey is an estimate of the pooled distribution of a model's values.
 type survey struct {
@@ -20,11 +14,8 @@ type survey struct {
 }
 
 // newSurvey returns an empty survey for limits known to lie among the keys least to most.
-func newSurvey(least, most, grain int) survey {
-	if least < surveyMost && most > surveyLeast {
-		least, most = max(least, surveyLeast), min(most, surveyMost)
-	}
-	window := windowOver(least, most, grain, surveyBins)
+func newSurvey(least, most int) survey {
+	window := windowOver(least, most, weighing.CodeShift, len(weighing.Histogram{}))
 	return survey{window, make([]int64, window.Bins+1)}
 }
 
@@ -52,7 +43,7 @@ func (s *survey) bracket(first, last int64, fixedBelow func(key int) int64) (lea
 	reaching := func(rank int64) int {
 		return sort.Search(len(s.below), func(edge int) bool { return s.below[edge]+fixedBelow(s.window.Edge(edge)) >= rank })
 	}
-	least, most = 0, weighing.MaxKey
+	least, most = 0, math.MaxInt32
 	if edge := reaching(first); edge > 0 {
 		least = s.window.Edge(edge - 1)
 	}

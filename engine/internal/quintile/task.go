@@ -28,7 +28,8 @@ type workspace struct {
 	*Sweep
 	settings  montecarlo.Settings
 	scenarios *weighing.Scenarios
-	values    weighing.Column
+	sieve     weighing.Sieve
+	histogram weighing.Histogram
 	cells     []uint32
 }
 
@@ -36,23 +37,23 @@ type workspace struct {
 // It sees every scenario, so it is far closer than a look at all the items in a sixteenth of the scenarios:
 // one scenario moves all items together. A tile that is not full is counted whole.
 func (w *workspace) survey(first, end int) []int32 {
-	window := w.Windows[0]
-	histogram, chosen := make([]int32, window.Bins+2), make([]int32, w.Model.Items())
+	clear(w.histogram[:])
+	chosen := make([]int32, w.Model.Items())
 	for tile := first; tile < end; tile++ {
 		n := w.scenarios.Draw(w.settings, tile)
 		montecarlo.NewStream(w.settings.Seed, "survey of "+w.Model.Purpose, tile).FillIntN(chosen, strips)
 		for item, strip := range chosen {
 			if n < weighing.Tile {
-				w.scenarios.Evaluate(&w.values, item, 0, weighing.Tile)
-				window.Count(histogram, w.values[:n], 1)
+				w.scenarios.Evaluate(&w.sieve.Values, item, 0, weighing.Tile)
+				w.histogram.Add(w.sieve.Values[:n], 1)
 				continue
 			}
 			from := int(strip) * weighing.Strip
-			w.scenarios.Evaluate(&w.values, item, from, from+weighing.Strip)
-			window.Count(histogram, w.values[from:from+weighing.Strip], strips)
+			w.scenarios.Evaluate(&w.sieve.Values, item, from, from+weighing.Strip)
+			w.histogram.Add(w.sieve.Values[from:from+weighing.Strip], strips)
 		}
 	}
-	return histogram
+	return w.histogram.Within(w.Windows[0])
 }
 
 // count returns how many values of some tiles lie above each window, by item, and lists those inside in w.cells.
@@ -79,10 +80,11 @@ func (w *workspace) countItem(above []int32, item, scenarios int) {
 			count = scenarios
 		case most >= window.Low:
 			if !evaluated {
-				w.scenarios.Evaluate(&w.values, item, 0, weighing.Tile)
+				w.scenarios.Evaluate(&w.sieve.Values, item, 0, weighing.Tile)
+				w.sieve.Load()
 				evaluated = true
 			}
-			count, w.cells = window.Sift(&w.values, uint32(cell+item*window.Bins), w.cells)
+			count, w.cells = w.sieve.Sift(window, uint32(cell+item*window.Bins), w.cells)
 		}
 		above[k*items+item] += int32(count)
 		cell += items * window.Bins

@@ -11,39 +11,72 @@ type Window struct{ Low, Shift, Bins int }
 // Edge returns the first key of a bin. Edge(Bins) is the first key past the window.
 func (w Window) Edge(bin int) int { return w.Low + bin<<w.Shift }
 
-// Sift returns how many values lie above the window. For each one inside it, it appends first plus
-// the value's bin to found, in an order that depends on the vector width.
-func (w Window) Sift(values *Column, first uint32, found []uint32) (int, []uint32) {
-	var inside marks
-	above, lanes := sift(&inside, values, int32(w.Low-1), int32(min(w.Edge(w.Bins)-1, MaxKey)))
-	low, shift := uint32(w.Low), w.Shift&31
-	// One word in ten is marked, at random. Listing those first takes no branch that could be mispredicted.
-	var words uint32
-	for i := 0; i < len(inside); i += 4 {
-		four := (*[4]uint32)(inside[i&28:])
-		words |= (marked(four[0]) | marked(four[1])<<1 | marked(four[2])<<2 | marked(four[3])<<3) << (i & 31)
+// Sieve finds where a tile of values stands against windows.
+type Sieve struct {
+	Values        Column
+	codes         codes
+	inside, above marks
+}
+
+// Load readies the sieve for the values that it now holds.
+func (s *Sieve) Load() { encode(&s.codes, &s.Values) }
+
+// Sift returns how many values lie above a window. For each one inside it, it appends first plus the
+// value's bin to found, in an order that depends on the vector width. The codes settle all but the few
+// values in or at the window; only those are looked at one by one.
+func (s *Sieve) Sift(w Window, first uint32, found []uint32) (int, []uint32) {
+	low, end, shift := w.Low, w.Edge(w.Bins), w.Shift&31
+	lanes := sift(&s.inside, &s.above, &s.codes, code(low-1<<CodeShift), code(end-1))
+	// About one word in seven is marked, at random. Listing those first takes no branch that could be mispredicted.
+	above, words := 0, uint64(0)
+	for i := 0; i < len(s.inside); i += 4 {
+		in, over := (*[4]uint64)(s.inside[i&12:]), (*[4]uint64)(s.above[i&12:])
+		words |= (marked(in[0]) | marked(in[1])<<1 | marked(in[2])<<2 | marked(in[3])<<3) << (i & 12)
+		above += bits.OnesCount64(over[0]) + bits.OnesCount64(over[1]) + bits.OnesCount64(over[2]) + bits.OnesCount64(over[3])
 	}
 	for ; words != 0; words &= words - 1 {
-		at := bits.TrailingZeros32(words) & 31
-		start := at&-lanes*32 + at&(lanes-1)
-		for word := inside[at]; word != 0; word &= word - 1 {
-			value := values[(start+bits.TrailingZeros32(word)*lanes)&(Tile-1)]
-			found = append(found, first+(math.Float32bits(value)-low)>>shift)
+		at := bits.TrailingZeros64(words) & 15
+		for word := s.inside[at]; word != 0; word &= word - 1 {
+			key := int(math.Float32bits(s.Values[scenario(at*64+bits.TrailingZeros64(word), lanes)]))
+			if key >= end {
+				above++
+			} else if key >= low {
+				found = append(found, first+uint32((key-low)>>shift))
+			}
 		}
 	}
 	return above, found
 }
 
 // marked returns 1 if any bit of word is set, else 0.
-func marked(word uint32) uint32 { return (word | -word) >> 31 }
+func marked(word uint64) uint64 { return (word | -word) >> 63 }
 
-// Count adds weight to a histogram for each value. Its first count is for values below the window,
-// and its last for those above, so it has Bins+2.
-func (w Window) Count(histogram []int32, values []float32, weight int32) {
-	before, shift, last := w.Edge(-1), w.Shift&31, len(histogram)-1
-	for _, v := range values {
-		histogram[min(max(int(math.Float32bits(v))-before, 0)>>shift, last)] += weight
+// Histogram counts values by their code.
+type Histogram [1 << 16]int32
+
+// Add counts each value as many times as weight says.
+func (h *Histogram) Add(values []float32, weight int32) {
+	for ; len(values) >= 4; values = values[4:] {
+		h[uint16(math.Float32bits(values[0])>>CodeShift)] += weight
+		h[uint16(math.Float32bits(values[1])>>CodeShift)] += weight
+		h[uint16(math.Float32bits(values[2])>>CodeShift)] += weight
+		h[uint16(math.Float32bits(values[3])>>CodeShift)] += weight
 	}
+	for _, v := range values {
+		h[uint16(math.Float32bits(v)>>CodeShift)] += weight
+	}
+}
+
+// Within returns the count below a window whose bins are codes, and then the count in each bin.
+func (h *Histogram) Within(w Window) []int32 {
+	counts, first := make([]int32, 1+w.Bins), int(code(w.Low))
+	for c := math.MinInt16; c < first; c++ {
+		counts[0] += h[uint16(c)]
+	}
+	for bin := range w.Bins {
+		counts[1+bin] = h[uint16(first+bin)]
+	}
+	return counts
 }
 
 // Beats returns in how many scenarios x exceeds y, and adds 1 to behind in each of them.

@@ -11,10 +11,7 @@ var (
 	squareOver = plainSquareOver
 	exchange   = plainExchange
 	gaps       = plainGaps
+	encode     = plainEncode
+	sift       = plainSift
 	beats      = plainBeats
 )
-
-// sift is plainSift. Bit b of word w stands for scenario 32*w + b, as it would with vectors of one lane.
-func sift(found *marks, values *Column, low, high int32) (above, lanes int) {
-	return plainSift(found, values, low, high), 1
-}

@@ -59,18 +59,27 @@ func plainGaps(dst *Column, low, high *cuts, base, step float32) {
 	}
 }
 
-// plainSift returns how many values have a key above high, and marks those with one in (low, high].
-// Scenario i is bit i%32 of word i/32.
-func plainSift(found *marks, values *Column, low, high int32) (above int) {
-	clear(found[:])
-	for i, v := range values {
-		if key := int32(math.Float32bits(v)); key > high {
-			above++
-		} else if key > low {
-			found[i/32] |= 1 << (i % 32)
+// plainEncode sets dst to the values' codes.
+func plainEncode(dst *codes, values *Column) {
+	for i := range Tile / 2 {
+		dst[2*i] = int16(math.Float32bits(values[i]) >> CodeShift)
+		dst[2*i+1] = int16(math.Float32bits(values[Tile/2+i]) >> CodeShift)
+	}
+}
+
+// plainSift marks the codes in (low, high] as inside, and those above high as above.
+// It returns the number of lanes by which to read the marks.
+func plainSift(inside, above *marks, x *codes, low, high int16) (lanes int) {
+	clear(inside[:])
+	clear(above[:])
+	for i, code := range x {
+		if code > high {
+			above[i/64] |= 1 << (i % 64)
+		} else if code > low {
+			inside[i/64] |= 1 << (i % 64)
 		}
 	}
-	return above
+	return 1
 }
 
 // plainBeats returns in how many scenarios x exceeds y, and adds 1 to behind in each of them.

@@ -102,35 +102,62 @@ func gaps(dst *Column, low, high *cuts, base, step float32) {
 	}
 }
 
-// sift is plainSift, but each lane of 32 vectors fills one word: bit b of word w stands for scenario
-// (w/lanes*32 + b)*lanes + w%lanes. A comparison gives -1 where it holds, so subtracting it counts.
-func sift(found *marks, values *Column, low, high int32) (above, lanes int) {
-	lo, hi := simd.BroadcastInt32s(low), simd.BroadcastInt32s(high)
-	var count, word simd.Int32s
-	n := lo.Len()
-	for from := Tile - 8*n; from >= 0; from -= 8 * n {
-		i := from & (Tile - 8*n)
-		x := values[i : i+8*n : i+8*n]
-		two := func(k int) (over, inside simd.Int32s) {
-			p, q := simd.LoadFloat32s(x[k:]).ToBits().BitsToInt32(), simd.LoadFloat32s(x[k+n:]).ToBits().BitsToInt32()
-			overP, overQ := p.Greater(hi).ToInt32s(), q.Greater(hi).ToInt32s()
-			inQ := q.Greater(lo).ToInt32s().Xor(overQ)
-			return overP.Add(overQ), p.Greater(lo).ToInt32s().Xor(overP).Add(inQ.Add(inQ))
+func encode(dst *codes, values *Column) {
+	upper := simd.BroadcastUint32s(0xffff0000)
+	n := upper.Len()
+	for from := 0; from < Tile/2; from += 4 * n {
+		i := from & (Tile/2 - 4*n)
+		j := i + Tile/2
+		out, first, second := dst[2*i:2*i+8*n:2*i+8*n], values[i:i+4*n:i+4*n], values[j:j+4*n:j+4*n]
+		at := func(k int) {
+			p, q := simd.LoadFloat32s(first[k:]).ToBits(), simd.LoadFloat32s(second[k:]).ToBits()
+			pair := p.ShiftAllRight(CodeShift).AndNot(upper).Or(q.ShiftAllLeft(16 - CodeShift).And(upper))
+			pair.ReshapeToUint16s().BitsToInt16().Store(out[2*k:])
 		}
-		over0, in0 := two(0)
-		over1, in1 := two(2 * n)
-		over0, in0 = over0.Add(over1), in0.Add(in1.ShiftAllLeft(2))
-		over2, in2 := two(4 * n)
-		over3, in3 := two(6 * n)
-		over2, in2 = over2.Add(over3), in2.Add(in3.ShiftAllLeft(2))
-		count = count.Sub(over0.Add(over2))
-		word = word.ShiftAllLeft(8).Sub(in0.Add(in2.ShiftAllLeft(4)))
-		w := i >> 5 & (len(found) - n) // the last of a word's four turns leaves it whole
-		word.ToBits().Store(found[w : w+n])
+		at(0)
+		at(n)
+		at(2 * n)
+		at(3 * n)
 	}
-	return total(count), n
 }
 
+// sift gathers 16 comparisons into each lane. A comparison gives all ones or all zeros, so
+// averaging it with the lane shifts the lane right and brings the new bit in at the top, in one step.
+func sift(inside, above *marks, x *codes, low, high int16) (lanes int) {
+	lo, hi := simd.BroadcastInt16s(low), simd.BroadcastInt16s(high)
+	n := lo.Len()
+	for from := 0; from < Tile; from += 16 * n {
+		i := from & (Tile - 16*n)
+		run := x[i : i+16*n : i+16*n]
+		at := func(k int, overLow, overHigh simd.Uint16s) (simd.Uint16s, simd.Uint16s) {
+			code := simd.LoadInt16s(run[k*n:])
+			return overLow.Average(code.Greater(lo).ToInt16s().ToBits()), overHigh.Average(code.Greater(hi).ToInt16s().ToBits())
+		}
+		var l, h simd.Uint16s
+		l, h = at(0, l, h)
+		l, h = at(1, l, h)
+		l, h = at(2, l, h)
+		l, h = at(3, l, h)
+		l, h = at(4, l, h)
+		l, h = at(5, l, h)
+		l, h = at(6, l, h)
+		l, h = at(7, l, h)
+		l, h = at(8, l, h)
+		l, h = at(9, l, h)
+		l, h = at(10, l, h)
+		l, h = at(11, l, h)
+		l, h = at(12, l, h)
+		l, h = at(13, l, h)
+		l, h = at(14, l, h)
+		l, h = at(15, l, h)
+		w := i / 64
+		l.Xor(h).ReshapeToUint32s().ReshapeToUint64s().Store(inside[w : w+n/4])
+		h.ReshapeToUint32s().ReshapeToUint64s().Store(above[w : w+n/4])
+	}
+	return n
+}
+
+// A comparison gives -1 where it holds, so subtracting it counts.
 func beats(behind *Tally, x, y *Column) int {
 	var count simd.Int32s
 	n := count.Len()

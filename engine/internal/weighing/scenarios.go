@@ -87,7 +87,7 @@ func (s *Scenarios) order() {
 func (s *Scenarios) Weight(j int) *Column { return &s.columns[j] }
 
 // Evaluate writes an item's results for the scenarios in [from, to), both multiples of Strip.
-// Places past the tile's last scenario get -1, whose key is below all others.
+// Places past the tile's last scenario get a result below all others.
 func (s *Scenarios) Evaluate(dst *Column, item, from, to int) {
 	m := s.model
 	width := 1 + m.columns()
@@ -98,7 +98,7 @@ func (s *Scenarios) Evaluate(dst *Column, item, from, to int) {
 		s.ratio(dst, over, m.Under[item*width:][:width], from, to)
 	}
 	for i := max(from, s.count); i < to; i++ {
-		dst[i] = -1
+		dst[i] = absent
 	}
 }
 

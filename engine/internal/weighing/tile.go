@@ -21,5 +21,15 @@ type Tally [Tile]int32
 // cuts holds one random point of the unit interval, in steps of 2^-32, for each scenario of a tile.
 type cuts [Tile]uint32
 
-// marks holds one bit for each scenario of a tile, in an order that the kernel chooses.
-type marks [Tile / 32]uint32
+// codes holds the code of each scenario of a tile: scenario i at 2i, and scenario Tile/2 + i at 2i+1.
+type codes [Tile]int16
+
+// marks holds one bit for each code, in an order that depends on how many codes a vector holds.
+type marks [Tile / 64]uint64
+
+// scenario returns the scenario that a bit of marks stands for. Each lane of 16 vectors fills 16 bits.
+func scenario(bit, lanes int) int {
+	word := bit >> 4
+	at := word&-lanes*16 + bit&15*lanes + word&(lanes-1)
+	return (at>>1 + at&1*(Tile/2)) & (Tile - 1)
+}

@@ -1,0 +1,43 @@
+package strength
+
+import (
+	"slices"
+	"testing"
+
+	"tavan/engine/figure"
+)
+
+func TestCompare(t *testing.T) {
+	in := random(44, 1)
+	for i := range in.Rows {
+		in.Rows[i].Figures[0], in.Rows[i].Group = figure.Of(float64(i%22)), "private"
+		if i%22 < 8 {
+			in.Rows[i].Group = "state"
+		}
+	}
+	in.Rows[21].Group, in.Rows[43].Group = "alone", ""
+	r := rate(t, in)
+	if got := r.Groups(EveryYear); !slices.Equal(got, []string{"private", "state"}) {
+		t.Fatalf("the groups are %v", got)
+	}
+	c := r.Compare("state", "private", 1401)
+	if c.Groups[0].Count != 8 || c.Groups[0].Mean != 11.0/8 || c.Groups[1].Count != 13 || c.Pooled.Statistic.Value >= 0 || c.Verdict() != Different {
+		t.Errorf("got %+v", c)
+	}
+	if r.Compare("state", "alone", EveryYear) != nil || r.Compare("state", "state", EveryYear) != nil {
+		t.Error("a group of one, or a group with itself, was compared")
+	}
+}
+
+func TestVerdictTakesWelchWhenVariancesDiffer(t *testing.T) {
+	low, high := Test{P: figure.Of(0.01)}, Test{P: figure.Of(Significance)}
+	for want, c := range map[Verdict]Comparison{
+		Different: {Levene: high, Pooled: low, Welch: high, MannWhitney: low},
+		Unclear:   {Levene: low, Pooled: low, Welch: high, MannWhitney: low},
+		Alike:     {},
+	} {
+		if got := c.Verdict(); got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+}

@@ -1,0 +1,95 @@
+// Package bidview shows what an investor can do about their capacity: the verdict on a tender, the points within
+// reach, a what-if copy of the case, and the other readings. The capacity screen embeds its components.
+package bidview
+
+import (
+	"context"
+
+	"tavan/engine/capacity"
+	"tavan/engine/capacity/advice"
+	"tavan/engine/export/advicebook"
+	"tavan/engine/problem"
+	"tavan/engine/sheet"
+	"tavan/web/internal/ui"
+)
+
+// Case is an assessed investor.
+type Case struct {
+	Unit     sheet.Unit
+	Input    capacity.Input
+	Industry *capacity.Industry
+	Result   capacity.Result
+}
+
+// Panel holds the advice on one open case. Its components show nothing while the case has no F.
+type Panel struct {
+	env      *ui.Env
+	c        Case
+	verdict  advice.Verdict
+	advice   advice.Advice
+	readings advice.Readings
+	whatIf   whatIf
+}
+
+// New returns the panel of a screen.
+func New(env *ui.Env) *Panel { return &Panel{env: env} }
+
+// Set advises on the case as it now stands, which is quick enough to follow typing. While the form has errors,
+// pass the zero Case: what was typed into the what-if is kept.
+func (p *Panel) Set(c Case) {
+	if c == p.c {
+		return
+	}
+	p.c, p.verdict = c, advice.Judge(c.Input.Required, &c.Result)
+	if p.shown() {
+		p.advice, p.readings = advice.For(c.Input, c.Industry), advice.OtherReadings(c.Input, c.Industry)
+		p.whatIf.update(&p.c)
+	}
+}
+
+func (p *Panel) shown() bool { return p.c.Result.A.Known }
+
+func (p *Panel) wording(ctx context.Context) advicebook.Wording {
+	return advicebook.Wording{Words: ui.L(ctx), Unit: p.c.Unit}
+}
+
+// unit names the case's unit, or is "" if it has none.
+func (p *Panel) unit(ctx context.Context) string {
+	if p.c.Unit == "" {
+		return ""
+	}
+	return ui.T(ctx, p.c.Unit.Key())
+}
+
+// withUnit puts the unit after a caption.
+func (p *Panel) withUnit(ctx context.Context, caption string) string {
+	if p.c.Unit == "" {
+		return caption
+	}
+	return caption + " (" + p.unit(ctx) + ")"
+}
+
+// try copies a piece of advice into the what-if, and goes there.
+func (p *Panel) try(o *advice.Outcome) {
+	p.whatIf.load(&p.c, o.Input)
+	p.env.Focus(whatIfID)
+}
+
+func toneOf(s advice.Standing) ui.Tone {
+	return map[advice.Standing]ui.Tone{advice.Meets: ui.Best, advice.Unsettled: ui.Fair, advice.Falls: ui.Worst}[s]
+}
+
+// chance words the share of scenarios that reach the tender. It never rounds to all or none.
+func chance(ctx context.Context, share float64) string {
+	switch share {
+	case 0:
+		return ui.T(ctx, "bid.chance_none")
+	case 1:
+		return ui.T(ctx, "bid.chance_all")
+	}
+	decimals := 0
+	for least := 0.01; min(share, 1-share) < least; least /= 10 {
+		decimals++
+	}
+	return ui.T(ctx, "bid.chance", problem.Text(ui.L(ctx).Percent(share, decimals)))
+}

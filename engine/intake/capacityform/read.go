@@ -1,0 +1,131 @@
+package capacityform
+
+import (
+	"slices"
+	"strconv"
+
+	"tavan/engine/capacity"
+	"tavan/engine/figure"
+	"tavan/engine/montecarlo"
+	"tavan/engine/problem"
+	"tavan/engine/sheet"
+)
+
+// Read reads the form once. If the problems hold an error, the case must not be assessed.
+func (f *Form) Read() (Case, problem.List) { return new(Reader).Read(f) }
+
+// Reader reads a form again and again as it is edited. It parses the peers table and summarises the industry
+// only when they have changed, which it finds out for itself. The zero value is ready.
+type Reader struct {
+	table    sheet.Table // a copy of the peers table that market came from
+	market   *Market
+	industry *capacity.Industry
+}
+
+// Read is [Form.Read]. While the industry stays the same, so does the case's pointer to it.
+func (r *Reader) Read(f *Form) (Case, problem.List) {
+	c := Case{Company: sheet.Trim(f.Company), Unit: f.Unit}
+	var fields fieldReader
+	c.Input, c.Settings = fields.input(f), fields.settings(f)
+	fields.checkChoices(f)
+	if c.Input.Year == 0 && len(fields.problems.Of("year")) == 0 {
+		if c.Input.Year = r.Market(f).LatestYear(c.Company); c.Input.Year == 0 {
+			fields.problems = append(fields.problems, problem.New("capacity.year_needed").In("year"))
+		}
+	}
+	var found problem.List
+	if f.Source == FromStatistics {
+		c.Industry, found = readStatistics(f.Statistics, c.Input.Year)
+	} else {
+		found = r.readPeers(f, &c)
+	}
+	return c, slices.Concat(fields.problems, c.Input.Check(), found)
+}
+
+// Market returns the firms of the form's peers table.
+func (r *Reader) Market(f *Form) *Market {
+	if r.market == nil || !slices.Equal(r.table.Columns, f.Peers.Columns) || !slices.EqualFunc(r.table.Rows, f.Peers.Rows, slices.Equal) {
+		r.table = sheet.Table{Columns: slices.Clone(f.Peers.Columns), Rows: make([][]string, len(f.Peers.Rows))}
+		for i, row := range f.Peers.Rows {
+			r.table.Rows[i] = slices.Clone(row)
+		}
+		r.market = readMarket(r.table)
+	}
+	return r.market
+}
+
+func (r *Reader) readPeers(f *Form, c *Case) problem.List {
+	market := r.Market(f)
+	var problems problem.List
+	c.IndustryName, problems = market.industryFor(f)
+	peers := market.peers(c, f.LeftOut)
+	if r.industry == nil || !slices.Equal(peers, r.industry.Peers()) {
+		r.industry = capacity.NewIndustry(peers)
+	}
+	c.Industry = r.industry
+	if c.Input.Year != 0 && len(market.Years) > 0 && !slices.ContainsFunc(market.Years, func(year int) bool { return scored(year, c.Input.Year) }) {
+		problems = append(problems, otherYears(market.Years).In("year"))
+	}
+	return slices.Concat(market.problems, problems)
+}
+
+// scored reports whether a year is one of the three that end with the latest.
+func scored(year, latest int) bool { return year <= latest && year > latest-capacity.Years }
+
+func otherYears(years []int) problem.Problem {
+	return problem.Warn("capacity.other_years", problem.Year(slices.Min(years)), problem.Year(slices.Max(years)))
+}
+
+// fieldReader reads single fields and collects their problems.
+type fieldReader struct{ problems problem.List }
+
+func (r *fieldReader) fail(field string, err error) {
+	for _, p := range problem.From(err) {
+		r.problems = append(r.problems, p.In(field))
+	}
+}
+
+func (r *fieldReader) number(field, text string) figure.Figure {
+	f, err := sheet.ParseNumber(text)
+	r.fail(field, err)
+	return f
+}
+
+func (r *fieldReader) input(f *Form) (in capacity.Input) {
+	year, err := sheet.ParseYear(f.Year)
+	r.fail("year", err)
+	in.Year, in.Readings = year.Year, f.Readings
+
+	var problems problem.List
+	in.Statements, problems = f.Statements.read()
+	r.problems = append(r.problems, problems...)
+
+	in.Bureau = r.number("bureau_score", f.BureauScore)
+	for q := range capacity.Maturity {
+		in.Answers[q] = r.number(q.ID(), *f.Answer(q))
+	}
+	in.Age = r.number("age", f.Age)
+	in.Obtainable = r.number("obtainable", f.Obtainable).Value
+	for i, text := range f.Received {
+		in.Received[i] = r.number("received_"+strconv.Itoa(i+1), text).Value
+	}
+	in.Unreturned = r.number("unreturned", f.Unreturned).Value
+	in.Required = r.number("required", f.Required)
+	return in
+}
+
+func (r *fieldReader) settings(f *Form) montecarlo.Settings {
+	settings, problems := montecarlo.SettingsOf(r.number(montecarlo.ScenariosField, f.Scenarios), r.number(montecarlo.SeedField, f.Seed))
+	r.problems = append(r.problems, problems...)
+	return settings
+}
+
+// checkChoices refuses what only an edited case file can hold.
+func (r *fieldReader) checkChoices(f *Form) {
+	if f.Unit != "" && !slices.Contains(sheet.Units(), f.Unit) {
+		r.fail("unit", problem.New("capacity.unknown_choice", sheet.Quote(string(f.Unit))))
+	}
+	if f.Source != "" && f.Source != FromPeers && f.Source != FromStatistics {
+		r.fail("source", problem.New("capacity.unknown_choice", sheet.Quote(string(f.Source))))
+	}
+}

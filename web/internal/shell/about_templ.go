@@ -59,7 +59,7 @@ func (a *App) greeting() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = ui.Button(ui.Press{ID: "welcome-close", Label: ui.T(ctx, "shell.close"), Icon: ui.IconClose, IconOnly: true, Look: ui.Quiet, Do: func() { a.endWelcome(); a.focus = "title" }}).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = ui.Button(ui.Press{ID: "welcome-close", Label: ui.T(ctx, "shell.close"), Icon: ui.IconClose, IconOnly: true, Look: ui.Quiet, Do: a.endWelcome}).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

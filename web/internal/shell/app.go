@@ -176,10 +176,8 @@ func (a *App) nextTheme() {
 }
 
 func (a *App) endWelcome() {
-	if a.welcome {
-		a.welcome = false
-		a.store.Prefer(store.Welcomed, "yes")
-	}
+	a.welcome, a.focus = false, "title"
+	a.store.Prefer(store.Welcomed, "yes")
 }
 
 // erase removes every case and preference from the device and from memory.

@@ -65,6 +65,6 @@ func (a *App) openFile(data []byte) error {
 	d.open(store.NewKey(file.Method), file.Name, form)
 	d.edited()
 	d.save()
-	a.desk, a.page, a.focus = d, screenPage, "title"
+	a.desk, a.page, a.focus, a.welcome = d, screenPage, "title", false
 	return nil
 }

@@ -116,6 +116,7 @@ func (d *desk) openSaved(key string) {
 	}
 	d.open(key, name, form)
 	d.app.store.Opened(key, text)
+	d.app.welcome = false
 	d.app.store.Prefer(store.LastOpen(d.method.ID), key)
 }
 
@@ -128,7 +129,7 @@ func (d *desk) openBlank() {
 // An untouched copy that is already on the device serves again.
 func (d *desk) openExample() {
 	d.save()
-	d.app.endWelcome()
+	d.app.welcome = false
 	name, form := d.app.locale.T("shell.example_name"), d.method.Example(d.app.locale)
 	data, err := form.Encode(name)
 	for _, c := range d.list() {

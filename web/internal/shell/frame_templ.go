@@ -119,7 +119,7 @@ func (a *App) frame() templ.Component {
 				return templ_7745c5c3_Err
 			}
 		default:
-			if a.welcome && a.desk == a.desks[0] && !a.store.Holds(a.desk.key) {
+			if a.welcome && a.desk == a.desks[0] {
 				templ_7745c5c3_Err = a.greeting().Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err

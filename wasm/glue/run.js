@@ -1,0 +1,48 @@
+// Runs Go programs.
+import "wasm_exec"; // the toolchain's, which defines Go
+
+/**
+ * Runs a program that is meant never to end, and fails when it does.
+ * @param {WebAssembly.Module} module
+ * @param {string} name the global under which the program finds what it is lent
+ * @param {object} lent
+ * @param {Record<string, string>} environment
+ * @returns {Promise<never>}
+ */
+export async function runGo(module, name, lent, environment) {
+  const go = new Go();
+  go.env = environment;
+  const instance = await WebAssembly.instantiate(module, go.importObject);
+  Reflect.set(globalThis, name, lent);
+  const ended = go.run(instance); // returns once main has taken what it is lent and waits
+  Reflect.deleteProperty(globalThis, name);
+  await ended;
+  throw new Error("the program stopped");
+}
+
+/**
+ * Runs a module as a server of jobs.
+ * @param {WebAssembly.Module} module
+ * @param {Receiver} receive gets an empty message when the server is ready, then its answers or its death
+ * @returns {(message: Bytes) => void} sends a message, once the server is ready
+ */
+export function runServer(module, receive) {
+  /** @type {(message: Bytes) => void} */
+  let send;
+  const lent = {
+    answer: receive,
+    /** @param {typeof send} handle */
+    ready(handle) {
+      send = handle;
+      receive(new Uint8Array());
+    },
+  };
+  runGo(module, "tavanServer", lent, { GOGC: "200", GOMEMLIMIT: "1GiB" }).catch((error) => receive(String(error)));
+  return (message) => {
+    try {
+      send(message);
+    } catch (error) {
+      receive(String(error));
+    }
+  };
+}

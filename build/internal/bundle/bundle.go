@@ -1,0 +1,68 @@
+// Package bundle builds the page: one HTML file that holds everything. The reader of what it writes is wasm/glue.
+//
+// The file is ordered for a slow connection: styles and splash, the font, the glue, the page's module, and last
+// what is wanted only later, which is the file module and the licences.
+package bundle
+
+import (
+	"cmp"
+	"fmt"
+	"os"
+	"path"
+
+	"tavan/build/internal/notices"
+	"tavan/build/internal/project"
+	"tavan/web"
+)
+
+// Options say how to build the page.
+type Options struct {
+	Version string
+	Quick   bool   // compress lightly: in a second, where the smallest file takes minutes
+	Main    string // the package to use in place of ./wasm/page, for comparison
+}
+
+// Build returns the page.
+func Build(p project.Project, options Options) ([]byte, error) {
+	if err := p.InstallPackages(); err != nil {
+		return nil, err
+	}
+	c := contents{splash: web.Splash()}
+	main := cmp.Or(options.Main, "./wasm/page")
+	page, err := compile(p, main, options.Version)
+	if err != nil {
+		return nil, err
+	}
+	files, err := compile(p, "./wasm/files", options.Version)
+	if err != nil {
+		return nil, err
+	}
+	c.modules = []module{{name: "page", code: page}, {name: "files", code: files}}
+	if err := pack(p.Path(".cache/packed/"+path.Base(main)), c.modules, options.Quick); err != nil {
+		return nil, err
+	}
+	if c.assets, err = gatherAssets(p, web.Styles()); err != nil {
+		return nil, err
+	}
+	if c.notices, err = notices.Text(p); err != nil {
+		return nil, err
+	}
+	return c.document()
+}
+
+// Write builds the page into a file.
+func Write(p project.Project, options Options, file string) error {
+	page, err := Build(p, options)
+	if err != nil {
+		return err
+	}
+	return project.WriteFile(file, page)
+}
+
+func compile(p project.Project, pkg, version string) ([]byte, error) {
+	file := p.Path(fmt.Sprintf(".cache/wasm/%s.wasm", path.Base(pkg)))
+	if err := p.Compile(project.Wasm, pkg, version, file); err != nil {
+		return nil, err
+	}
+	return os.ReadFile(file)
+}

@@ -1,0 +1,44 @@
+package bundle
+
+import (
+	"strings"
+	"testing"
+)
+
+func sample() contents {
+	return contents{
+		assets:  assets{styles: "p{color:red}", boot: "boot()", glue: "glue()"},
+		modules: []module{{"page", noise(1, 7), noise(1, chunkSize+1)}, {"files", noise(1, 8), noise(1, 3)}},
+		splash:  `<p id="loading">wait</p>`,
+		notices: "A & B <a@example.org>",
+	}
+}
+
+func TestDocumentPutsFirstWhatIsWantedFirst(t *testing.T) {
+	file, err := sample().document()
+	if err != nil {
+		t.Fatal(err)
+	}
+	rest := string(file)
+	for _, piece := range []string{
+		`<meta charset="utf-8">`, "default-src 'none'; connect-src 'none';", "p{color:red}",
+		`<div id="app"><p id="loading">wait</p></div>`, "boot()", "@font-face", "glue()",
+		"module-page-0", `data-size="7"`, "module-page-1", "module-files-0", `data-size="8"`,
+		"A &amp; B &lt;a@example.org&gt;", "</html>",
+	} {
+		var found bool
+		if _, rest, found = strings.Cut(rest, piece); !found {
+			t.Fatalf("%s is missing or out of order", piece)
+		}
+	}
+}
+
+func TestDocumentRefusesContentThatABrowserWouldMisread(t *testing.T) {
+	for _, splash := range []string{"a</SCRIPT>b", "<!-- a -->", "a\r\nb", "a\x00"} {
+		c := sample()
+		c.splash = splash
+		if _, err := c.document(); err == nil {
+			t.Errorf("%q was accepted", splash)
+		}
+	}
+}

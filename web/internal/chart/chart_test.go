@@ -1,6 +1,7 @@
 package chart
 
 import (
+	"context"
 	"math"
 	"strings"
 	"testing"
@@ -13,7 +14,7 @@ import (
 
 func draw(t rapid.TB, c templ.Component) string {
 	var out strings.Builder
-	if err := c.Render(t.Context(), &out); err != nil {
+	if err := c.Render(context.Background(), &out); err != nil {
 		t.Fatal(err)
 	}
 	return out.String()

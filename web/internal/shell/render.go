@@ -17,7 +17,7 @@ import (
 )
 
 func (a *App) render() {
-	a.actions = ui.Actions{ui.OpenCase: {{Kind: host.Files, Do: func(e host.Event) { a.openFiles(e.Files) }}}}
+	a.actions = ui.Actions{}
 	var out strings.Builder
 	if err := a.frame().Render(a.desk.env.Context(context.Background(), a.actions), &out); err != nil {
 		out.WriteString(templ.EscapeString(err.Error()))

@@ -4,6 +4,7 @@ import (
 	"tavan/engine/casefile"
 	"tavan/engine/problem"
 	"tavan/engine/sheet"
+	"tavan/web/host"
 	"tavan/web/i18n"
 	"tavan/web/internal/ui"
 )
@@ -16,6 +17,7 @@ func (s screenShell) Say(message problem.Problem) { s.app.say(message) }
 func (s screenShell) Focus(id string)             { s.app.focus = id }
 func (s screenShell) Download(file sheet.File)    { s.app.config.Host.Download(file) }
 func (s screenShell) Print()                      { s.app.config.Host.Print() }
+func (s screenShell) OpenCase(files ...host.File) { s.app.openFiles(files) }
 func (s screenShell) CaseName() string            { return s.title() }
 
 func (s screenShell) Changed() {

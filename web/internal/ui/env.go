@@ -6,6 +6,7 @@ import (
 	"tavan/engine/casefile"
 	"tavan/engine/problem"
 	"tavan/engine/sheet"
+	"tavan/web/host"
 	"tavan/web/i18n"
 	"tavan/worker"
 )
@@ -28,6 +29,8 @@ type Shell interface {
 	Print()
 	// CaseName returns the name of the open case.
 	CaseName() string
+	// OpenCase opens case files, each as a new case of its own method.
+	OpenCase(files ...host.File)
 	// SavedCases lists a method's cases on this device, by name.
 	SavedCases(method casefile.Method) []SavedCase
 	// Go runs work in the background, during which the page counts as busy, and then the action that it

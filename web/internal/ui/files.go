@@ -10,18 +10,19 @@ import (
 )
 
 func (p Picker) action(ctx context.Context) Action {
-	actions := scopeOf(ctx).actions
+	env := scopeOf(ctx).env
 	return Action{host.Files, func(e host.Event) {
 		switch {
 		case len(e.Files) == 0:
-		case !p.Cases && len(e.Files) == 1 && strings.HasSuffix(strings.ToLower(e.Files[0].Name), ".json"):
-			e.ID = OpenCase
-			actions.Run(e)
+		case !p.Cases && len(e.Files) == 1 && isCaseFile(e.Files[0]):
+			env.OpenCase(e.Files...)
 		default:
 			p.Take(e.Files)
 		}
 	}}
 }
+
+func isCaseFile(file host.File) bool { return strings.HasSuffix(strings.ToLower(file.Name), ".json") }
 
 // Read fetches a chosen file, unless it is over the limit. It blocks, so it belongs in a [Task].
 func Read(file host.File) (sheet.File, error) {

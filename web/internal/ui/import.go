@@ -25,6 +25,8 @@ type Importer struct {
 	ColumnKey func(schema, id string) string
 	// Apply puts the tables that were found, in the order of Schemas, into the form.
 	Apply func(tables []intake.Import)
+	// Cases, if set, is given the case files among those chosen.
+	Cases func(files []host.File)
 
 	task    Task
 	draft   *draft       // awaiting the user's word
@@ -50,6 +52,12 @@ func (im *Importer) options() intake.Options {
 // Take reads files in the background. [Import] calls it for its own file input.
 func (im *Importer) Take(env *Env, chosen []host.File) {
 	im.draft, im.notices = nil, nil
+	if im.Cases != nil && slices.ContainsFunc(chosen, isCaseFile) {
+		im.Cases(slices.DeleteFunc(slices.Clone(chosen), func(f host.File) bool { return !isCaseFile(f) }))
+		if chosen = slices.DeleteFunc(slices.Clone(chosen), isCaseFile); len(chosen) == 0 {
+			return
+		}
+	}
 	schemas, options := im.Schemas, im.options()
 	env.Start(&im.task, func(ctx context.Context, progress worker.Progress) (func(), error) {
 		if err := sheet.CheckCount(len(chosen)); err != nil {

@@ -37,7 +37,7 @@ func Import(id string, im *Importer, hint string) templ.Component {
 		ctx = templ.ClearChildren(ctx)
 		if !Printing(ctx) {
 			env := scopeOf(ctx).env
-			templ_7745c5c3_Err = FileInput(Picker{ID: id, Label: T(ctx, "ui.choose_files"), Hint: hint, Drop: true, Take: func(files []host.File) { im.Take(env, files) }}).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = FileInput(Picker{ID: id, Label: T(ctx, "ui.choose_files"), Hint: hint, Drop: true, Cases: im.Cases != nil, Take: func(files []host.File) { im.Take(env, files) }}).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -167,11 +167,14 @@ func (s *scanner) takeKeyRow(row survey) bool {
 
 // isHeader reports whether a row gives the periods of the columns below it.
 func (s *scanner) isHeader(row survey, titled bool) bool {
-	if row.figures > 0 || len(row.captions) > 0 || len(row.periods) == 0 ||
+	if row.figures > 0 || len(row.periods) == 0 ||
 		len(row.words) > 0 && mentions(row.words[0].folded, publishedWords) {
 		return false
 	}
 	t, first := s.current, row.periods[0]
+	if len(row.captions) > 0 { // "Assets" may head the captions
+		return len(row.periods) > 1 && (row.numbers() == 0 || t == nil && lines[row.captions[0].line].item.isBalance())
+	}
 	if len(row.periods) == 1 && len(row.words) == 1 && row.words[0].column == first.column &&
 		(first.column == 0 || titled || t != nil && len(t.lines) > 0 && first.column == t.lines[0].column) {
 		return false // a title or a note with a date in it

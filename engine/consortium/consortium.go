@@ -36,9 +36,10 @@ type Part struct {
 
 // Result is the joint capacity at one split of the shares.
 type Result struct {
-	F     float64 `json:"f"`
-	Free  float64 `json:"free"`
-	Parts []Part  `json:"parts"`
+	F          float64 `json:"f"`
+	Unreturned float64 `json:"unreturned"`
+	Free       float64 `json:"free"`
+	Parts      []Part  `json:"parts"`
 }
 
 // whole is what the shares add to.
@@ -66,6 +67,7 @@ func at(members []Member, shares []float64) Result {
 	for i, m := range members {
 		part := Part{Name: m.Name, Share: shares[i], F: m.F * shares[i] / whole, Free: m.Free()*shares[i]/whole + 0}
 		r.Parts[i], r.F, r.Free = part, r.F+part.F, r.Free+part.Free
+		r.Unreturned += m.Unreturned * shares[i] / whole
 	}
 	return r
 }

@@ -9,7 +9,7 @@ import (
 func TestJointCapacityIsAWeightedMean(t *testing.T) {
 	members := []Member{{Name: "a", F: 400, Unreturned: 600, Share: 25}, {Name: "b", F: 1000, Unreturned: 200, Share: 75}}
 	got, err := Assess(members)
-	want := Result{F: 850, Free: 550, Parts: []Part{{"a", 25, 100, -50}, {"b", 75, 750, 600}}}
+	want := Result{F: 850, Unreturned: 300, Free: 550, Parts: []Part{{"a", 25, 100, -50}, {"b", 75, 750, 600}}}
 	if diff := cmp.Diff(want, got); err != nil || diff != "" || Strongest(members) != 1 {
 		t.Errorf("%v\n%s", err, diff)
 	}

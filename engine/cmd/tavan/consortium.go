@@ -2,16 +2,197 @@ package main
 
 import (
 	"context"
-	"errors"
+	"slices"
+	"strings"
+
+	"tavan/engine/casefile"
+	"tavan/engine/consortium"
+	"tavan/engine/export"
+	"tavan/engine/export/consortiumbook"
+	"tavan/engine/figure"
+	"tavan/engine/intake"
+	"tavan/engine/intake/consortiumform"
+	"tavan/engine/problem"
+	"tavan/engine/sheet"
+	"tavan/engine/sheet/decode"
 )
 
 type consortiumCommand struct {
-	Files []string `arg:"" name:"file" help:"Input files."`
+	Files    []string `arg:"" optional:"" name:"file" help:"A consortium's case file or a table of members, and any number of investors' capacity case files."`
+	Member   []string `sep:"none" placeholder:"NAME:F[:UNRETURNED]" help:"A member by its capacity and commitments. Repeat for each."`
+	Shares   string   `placeholder:"A,B,..." help:"Each member's share, in order. They must add to 100."`
+	Least    string   `placeholder:"A,B,..." help:"Each member's least share, for the best split."`
+	Greatest string   `placeholder:"A,B,..." help:"Each member's greatest share, for the best split."`
+	Required number   `placeholder:"X" help:"The amount that the tender requires."`
 
 	outputFlags
 }
 
-// Run carries out the command.
-func (cmd *consortiumCommand) Run(_ context.Context, _ *console) error {
-	return errors.ErrUnsupported
+// Run joins the members' capacities.
+func (cmd *consortiumCommand) Run(_ context.Context, con *console) error {
+	form, imported, err := cmd.form(con)
+	if err != nil {
+		return err
+	}
+	c, problems := form.Read()
+	problems = imported.Locate(problems)
+	if len(c.Members) == 0 {
+		return problem.New("consortium.no_members")
+	}
+	if err := con.check(problems); err != nil {
+		return err
+	}
+	return deliver(con, cmd.outputFlags, output[consortiumDocument]{
+		JSON:   func() consortiumDocument { return consortiumDocumentOf(c, con.messages(problems)) },
+		Tables: func() []export.Sheet { return consortiumbook.Tables(con.words, c) },
+		Book:   func() export.Book { return consortiumbook.Book(con.words, c) },
+		CSV:    func() export.Sheet { return consortiumbook.Members(con.words, c) },
+	})
+}
+
+// form gathers the members: those of a consortium's case or table, then the investors' cases, then the typed ones.
+func (cmd *consortiumCommand) form(con *console) (form consortiumform.Form, imported intake.Import, err error) {
+	if len(cmd.Files)+len(cmd.Member) == 0 {
+		return form, imported, badUsage(problem.New("consortium.no_members"))
+	}
+	files, err := loadMembers(con, cmd.Files)
+	if err != nil {
+		return form, imported, err
+	}
+	if form = files.form; files.grids != nil {
+		imported = consortiumform.Schema.Read(files.grids, intake.Options{})
+		if err := con.check(imported.Problems); err != nil {
+			return form, imported, err
+		}
+		form.Replace(imported)
+	}
+	for _, source := range files.sources {
+		if err := con.check(form.Add(source)); err != nil {
+			return form, imported, err
+		}
+	}
+	return form, imported, cmd.override(&form)
+}
+
+// memberFiles is what the files of one command line hold.
+type memberFiles struct {
+	form    consortiumform.Form
+	grids   []sheet.Grid
+	sources []consortiumform.Source
+	isCase  bool // the form came from a file
+}
+
+func loadMembers(con *console, paths []string) (files memberFiles, err error) {
+	if err := sheet.CheckCount(len(paths)); err != nil {
+		return files, err
+	}
+	for _, path := range paths {
+		file, err := con.load(path)
+		if err == nil {
+			err = files.take(file)
+		}
+		if err != nil {
+			return files, inFile(path, problem.From(err))
+		}
+	}
+	return files, nil
+}
+
+func (m *memberFiles) take(file sheet.File) error {
+	second := problem.New("consortium.one_list")
+	if !casefile.Is(file.Data) {
+		if m.isCase {
+			return second
+		}
+		grids, err := decode.Grids(file)
+		m.grids = append(m.grids, grids...)
+		return err
+	}
+	opened, err := casefile.Open(file.Data)
+	if err != nil {
+		return err
+	}
+	if opened.Method == casefile.Consortium {
+		if m.isCase || m.grids != nil {
+			return second
+		}
+		m.isCase = true
+		m.form, err = casefile.Decode[consortiumform.Form](opened)
+		return err
+	}
+	source, err := consortiumform.SourceIn(opened)
+	if err != nil {
+		return err
+	}
+	if slices.ContainsFunc(m.sources, func(s consortiumform.Source) bool { return sheet.Fold(s.Member) == sheet.Fold(source.Member) }) {
+		return problem.New("consortium.twice", problem.Text(source.Member))
+	}
+	m.sources = append(m.sources, source)
+	return nil
+}
+
+// override lays the flags over the form.
+func (cmd *consortiumCommand) override(form *consortiumform.Form) error {
+	cmd.Required.fill(&form.Required)
+	for _, member := range cmd.Member {
+		parts := strings.Split(member, ":")
+		if len(parts) < 2 || len(parts) > 3 {
+			return badUsage(problem.New("consortium.member_flag", problem.Text(member)))
+		}
+		row := form.Place(parts[0])
+		for i, text := range parts[1:] {
+			form.Set(row, []string{consortiumform.Capacity, consortiumform.Unreturned}[i], text)
+		}
+	}
+	rows := form.Rows()
+	for _, list := range []struct {
+		flag, column, values string
+	}{{"--shares", consortiumform.Share, cmd.Shares}, {"--least", consortiumform.Least, cmd.Least}, {"--greatest", consortiumform.Greatest, cmd.Greatest}} {
+		if list.values == "" {
+			continue
+		}
+		values := strings.Split(strings.ReplaceAll(list.values, "،", ","), ",")
+		if len(values) != len(rows) {
+			return badUsage(problem.New("consortium.list_length", problem.Text(list.flag), problem.Count(len(values)), problem.Count(len(rows))))
+		}
+		for i, text := range values {
+			form.Set(rows[i], list.column, text)
+		}
+	}
+	return nil
+}
+
+// consortiumDocument is the JSON result. The joint capacity's keys are absent if no shares were given.
+type consortiumDocument struct {
+	Unit sheet.Unit `json:"unit,omitempty"`
+	*consortium.Result
+	AtLeast  bool             `json:"at_least"`
+	Required figure.Figure    `json:"required,omitzero"`
+	Margin   figure.Figure    `json:"margin,omitzero"`
+	Members  []memberDocument `json:"members"`
+	Best     splitDocument    `json:"best"`
+	Problems []message        `json:"problems"`
+}
+
+type memberDocument struct {
+	Name       string  `json:"name"`
+	F          float64 `json:"f"`
+	Unreturned float64 `json:"unreturned"`
+	Free       float64 `json:"free"`
+}
+
+type splitDocument struct {
+	*consortium.Result
+	Margin figure.Figure `json:"margin,omitzero"`
+}
+
+func consortiumDocumentOf(c consortiumform.Case, problems []message) consortiumDocument {
+	d := consortiumDocument{
+		Unit: c.Unit, Result: c.Joint, AtLeast: c.AtLeast, Required: c.Required, Margin: c.Margin(c.Joint),
+		Best: splitDocument{c.Best, c.Margin(c.Best)}, Problems: problems,
+	}
+	for _, m := range c.Members {
+		d.Members = append(d.Members, memberDocument{m.Name, m.F, m.Unreturned, m.Free()})
+	}
+	return d
 }

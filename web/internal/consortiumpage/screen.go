@@ -1,29 +1,89 @@
-// Package consortiumpage is the consortium screen.
+// Package consortiumpage is the consortium screen: members and their shares, the joint capacity, and the best split.
 package consortiumpage
 
 import (
-	"github.com/a-h/templ"
+	"context"
 
 	"tavan/engine/casefile"
-	"tavan/engine/export"
+	"tavan/engine/consortium"
+	"tavan/engine/export/consortiumbook"
+	"tavan/engine/intake"
+	"tavan/engine/intake/consortiumform"
+	"tavan/engine/problem"
 	"tavan/web/internal/ui"
 )
 
-type form struct{}
-
 // Method returns the screen's definition.
 func Method() ui.Method {
-	return ui.Define(ui.Definition[form]{
+	return ui.Define(ui.Definition[consortiumform.Form]{
 		ID:      casefile.Consortium,
-		Blank:   func() form { return form{} },
-		Example: func(export.Words) form { return form{} },
-		New:     func(*ui.Env, *form) ui.Screen { return &screen{} },
-		About:   templ.NopComponent,
+		Blank:   consortiumform.Blank,
+		Example: consortiumform.Example,
+		New:     newScreen,
+		About:   about(),
 	})
 }
 
-type screen struct{}
+type screen struct {
+	env      *ui.Env
+	form     *consortiumform.Form
+	c        consortiumform.Case
+	problems problem.List
 
-func (s *screen) Update()                 {}
-func (s *screen) View() templ.Component   { return templ.NopComponent }
-func (s *screen) Report() templ.Component { return templ.NopComponent }
+	importer ui.Importer
+	reading  ui.Task                // of investors' case files
+	notices  problem.List           // of the last cases added
+	assessed map[string]*assessment // of saved cases, by key
+}
+
+func newScreen(env *ui.Env, form *consortiumform.Form) ui.Screen {
+	form.Complete()
+	s := &screen{env: env, form: form, assessed: map[string]*assessment{}}
+	s.importer = ui.Importer{
+		Schemas:   []intake.Schema{consortiumform.Schema},
+		Unit:      form.SettledUnit,
+		TableKey:  func(string) string { return "consortium.members" },
+		ColumnKey: func(_, id string) string { return "consortium.column." + id },
+		Apply:     func(tables []intake.Import) { form.Replace(tables[0]) },
+		Cases:     s.takeCases,
+	}
+	return s
+}
+
+// Update derives the results from the form.
+func (s *screen) Update() { s.c, s.problems = s.form.Read() }
+
+func (s *screen) wording(ctx context.Context) consortiumbook.Wording {
+	return consortiumbook.Wording{Words: ui.L(ctx), Case: s.c}
+}
+
+// unit names the case's unit, or is "" if it has none.
+func (s *screen) unit(ctx context.Context) string {
+	if s.form.Unit == "" {
+		return ""
+	}
+	return ui.T(ctx, s.form.Unit.Key())
+}
+
+// inUnit says after a caption what its amounts are counted in.
+func (s *screen) inUnit(ctx context.Context, key string) string {
+	if s.form.Unit == "" {
+		return ui.T(ctx, key)
+	}
+	return ui.T(ctx, "consortium.in_unit", problem.Term(key), problem.Term(s.form.Unit.Key()))
+}
+
+func (s *screen) shareEqually() { s.setShares(consortium.EqualShares(len(s.form.Rows()))) }
+
+func (s *screen) useBest() {
+	shares := make([]float64, len(s.c.Best.Parts))
+	for i, part := range s.c.Best.Parts {
+		shares[i] = part.Share
+	}
+	s.setShares(shares)
+	s.env.Focus(bestID)
+}
+
+func (s *screen) setShares(shares []float64) {
+	s.env.Undoable(problem.Note("consortium.shares_set"), func() { s.form.SetShares(shares) })
+}

@@ -1,0 +1,130 @@
+// Package consortiumbook turns a consortium's results into sentences, tables and a workbook.
+package consortiumbook
+
+import (
+	"fmt"
+	"strconv"
+
+	"tavan/engine/consortium"
+	"tavan/engine/export"
+	"tavan/engine/figure"
+	"tavan/engine/intake"
+	"tavan/engine/intake/consortiumform"
+	"tavan/engine/problem"
+	"tavan/engine/sheet"
+	"tavan/engine/version"
+)
+
+// Caption returns the heading of a column of the members' table.
+func Caption(words export.Words, column string) string { return words.T("consortium.column." + column) }
+
+// captions heads the schema's columns, with the unit beside those of amounts, so that the table reads back.
+func captions(words export.Words, unit sheet.Unit) []string {
+	var list []string
+	for _, column := range consortiumform.Schema.Columns {
+		caption := Caption(words, column.ID)
+		if column.Kind == intake.Amount && unit != "" {
+			caption += " (" + words.T(unit.Key()) + ")"
+		}
+		list = append(list, caption)
+	}
+	return list
+}
+
+// Template returns the example's members, as a table to overwrite.
+func Template(words export.Words) export.Book {
+	example := consortiumform.Example(words)
+	s := export.Template(words.T("consortium.members"), captions(words, example.Unit), example.Members)
+	return export.Book{Sheets: []export.Sheet{s}, RTL: words.RTL()}
+}
+
+func amount(x float64) export.Cell { return export.Number(x).As(export.Amount) }
+
+func percent(share figure.Figure) export.Cell {
+	share.Value /= 100
+	return export.Figure(share).As(export.Percent)
+}
+
+// Members returns a row for each member: its inputs, and its parts as formulas over them.
+func Members(words export.Words, c consortiumform.Case) export.Sheet {
+	s := export.Sheet{Name: export.SheetName(words.T("consortium.members")), FrozenRows: 1}
+	s.AddHeader(append(captions(words, c.Unit), Caption(words, "own_free"), Caption(words, "part_f"), Caption(words, "part_free"), Caption(words, "best_share"))...)
+	for i, m := range c.Members {
+		var part consortium.Part
+		var best figure.Figure
+		if c.Joint != nil {
+			part = c.Joint.Parts[i]
+		}
+		if c.Best != nil {
+			best = figure.Of(c.Best.Parts[i].Share)
+		}
+		formula := func(pattern string, x float64) export.Cell {
+			return export.Formula(fmt.Sprintf(pattern, i+2), amount(x))
+		}
+		s.Add(export.Text(m.Name), amount(m.F).With(export.Input), amount(m.Unreturned).With(export.Input),
+			percent(figure.Figure{Value: m.Share, Known: c.Joint != nil}).With(export.Input), percent(m.Least), percent(m.Greatest),
+			formula("B%[1]d-C%[1]d", m.Free()), formula("B%[1]d*D%[1]d", part.F), formula("G%[1]d*D%[1]d", part.Free), percent(best))
+	}
+	return s
+}
+
+// Book returns the workbook of a case that has members. The joint capacity is live, over the members' sheet.
+func Book(words export.Words, c consortiumform.Case) export.Book {
+	members, w := Members(words, c), Wording{words, c}
+	s := export.Sheet{Name: export.SheetName(words.T("consortium.result")), Widths: []float64{44, 24}}
+	s.Add(export.Text(words.T("consortium.joint")).With(export.Title))
+	note(&s, words.T("audit.unit", problem.Term(c.Unit.Key())))
+	note(&s, words.T("consortium.written_by", problem.Text(version.Version)))
+	s.Add()
+	book := export.Book{RTL: words.RTL()}
+	if c.Joint != nil {
+		sum := func(column string) string {
+			return fmt.Sprintf("SUM('%s'!%[2]s2:%[2]s%d)", members.Name, column, len(members.Rows))
+		}
+		shares := s.Add(export.Text(words.T("consortium.share_sum")), export.Formula(sum("D"), percent(figure.Of(100))))
+		whole := func(formula string) string { return fmt.Sprintf(`IF(ABS(B%d-1)<0.000000001,%s,"")`, shares, formula) }
+		s.Add(export.Text(words.T("consortium.f")), export.Formula(whole(sum("H")), amount(c.Joint.F)))
+		free := s.Add(export.Text(words.T("consortium.free")).With(export.Strong), export.Formula(whole(sum("I")), amount(c.Joint.Free)).With(export.Strong))
+		book.Names = []export.Name{{Name: "free_capacity", Ref: "'" + s.Name + "'!$B$" + strconv.Itoa(free)}}
+		s.Add()
+	}
+	note(&s, words.T("consortium.as_exported"))
+	note(&s, w.Verdict(c.Joint), w.Surprise(), w.Best(), w.Verdict(c.Best), words.T("audit.result.self_check"))
+	book.Sheets = []export.Sheet{s, members}
+	return book
+}
+
+func note(s *export.Sheet, texts ...string) {
+	for _, text := range texts {
+		if text != "" {
+			s.Add(export.Text(text).With(export.Note))
+		}
+	}
+}
+
+// Tables returns the joint capacity and the best split, for reading.
+func Tables(words export.Words, c consortiumform.Case) []export.Sheet {
+	var sheets []export.Sheet
+	w := Wording{words, c}
+	add := func(title string, r *consortium.Result, notes ...string) {
+		if r == nil {
+			return
+		}
+		var s export.Sheet
+		s.Add(export.Text(words.T(title)).With(export.Title))
+		s.AddHeader(Caption(words, consortiumform.Name), Caption(words, consortiumform.Capacity), Caption(words, "own_free"),
+			Caption(words, consortiumform.Share), Caption(words, "part_f"), Caption(words, "part_free"))
+		for i, part := range r.Parts {
+			s.Add(export.Text(part.Name), amount(c.Members[i].F), amount(c.Members[i].Free()), percent(figure.Of(part.Share)), amount(part.F), amount(part.Free))
+		}
+		s.Add(export.Text(words.T("consortium.total")), export.Cell{}, export.Cell{}, percent(figure.Of(100)), amount(r.F), amount(r.Free))
+		s.Add()
+		note(&s, notes...)
+		sheets = append(sheets, s)
+	}
+	add("consortium.joint", c.Joint, w.Verdict(c.Joint), w.Surprise())
+	if c.Bounded || c.Joint == nil {
+		add("consortium.best", c.Best, w.Best(), w.Verdict(c.Best))
+	}
+	return sheets
+}

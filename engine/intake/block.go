@@ -28,6 +28,9 @@ func (r *reader) blocks(g sheet.Grid, h header) []block {
 	var notes []int // since the last row of data
 	gap := false
 	for row := h.row + 1; row < len(g.Rows); row++ {
+		if r.cells += len(b.header.captions); r.cells > sheet.MaxCells {
+			return nil
+		}
 		cells := filled(g.Rows[row])
 		if cells == 0 {
 			gap = true
@@ -78,7 +81,7 @@ func (r *reader) beginsAnotherTable(b block, row int) bool {
 	words := 0
 	for j, c := range b.header.captions {
 		text := b.grid.At(row, j).Text
-		if c.column < 0 || r.schema.Columns[c.column].Kind == Text || r.schema.Columns[c.column].Kind == Choice || sheet.IsBlank(text) {
+		if !c.known() || r.schema.Columns[c.column].Kind == Text || r.schema.Columns[c.column].Kind == Choice || sheet.IsBlank(text) {
 			continue
 		}
 		if _, err := sheet.ParseYear(text); err == nil || strings.ContainsFunc(text, unicode.IsDigit) || text[0] == '#' {
@@ -124,7 +127,7 @@ func (r *reader) isTotal(b block, row int, label string) bool {
 	}
 	dated := false
 	for j, c := range b.header.captions {
-		if c.column >= 0 && (r.schema.Columns[c.column].Kind == Year || r.schema.Columns[c.column].Kind == Date) {
+		if c.known() && (r.schema.Columns[c.column].Kind == Year || r.schema.Columns[c.column].Kind == Date) {
 			if dated = true; startsWithDigit(b.grid.At(row, j).Text) && label[0] < utf8.RuneSelf {
 				return false
 			}

@@ -52,7 +52,7 @@ func TestCellsReportMissingColumnsOnlyOfATableWithRows(t *testing.T) {
 
 func TestSignsAreOptions(t *testing.T) {
 	direction := Column{Choices: []Option{{"+", []string{"higher is better"}}, {"-", nil}}}
-	for text, want := range map[string]string{" + ": "+", "−": "-", "'-": "-", "Higher-is-better": "+", "": "", "N/A": ""} {
+	for text, want := range map[string]string{"\u200f+": "+", "−": "-", "'-": "-", "Higher-is-better": "+", "": "", "N/A": ""} {
 		if got, err := direction.choose(text); err != nil || got != want {
 			t.Errorf("%q is %q, %v; want %q", text, got, err, want)
 		}

@@ -93,54 +93,55 @@ func (h header) compare(other header) int {
 
 func (m matcher) complete(h header) bool { return h.required == m.required && h.matched > 0 }
 
-// headerAt reads a row as a header. Where its cell is empty or only a unit, the caption is the one
-// above, as in a header of two rows.
+// headerAt reads a row as a header.
 func (m matcher) headerAt(g sheet.Grid, row int) header {
 	h := header{row: row, captions: make([]caption, len(g.Rows[row]))}
-	own := false
 	for j, cell := range g.Rows[row] {
-		h.captions[j].column = -1
-		if cell.Span != sheet.FromLeft {
-			h.captions[j] = m.matchCell(cell)
-		}
-		if len(m.byHand) > 0 && h.captions[j].text == "" { // a column without a header goes by its letter
-			if byLetter := m.match(problem.ColumnName(j + 1)); byLetter.byHand {
-				h.captions[j] = byLetter
-			}
-		}
-		if own = own || h.captions[j].column >= 0; h.captions[j].text != "" && !startsWithDigit(cell.Text) {
+		if h.captions[j] = m.matchCell(cell, j); h.captions[j].text != "" && !startsWithDigit(cell.Text) {
 			h.texts++
 		}
 	}
-	if !own {
+	if !slices.ContainsFunc(h.captions, caption.known) {
 		return h
 	}
 	seen := make([]bool, len(m.schema.Columns))
-	for j := range h.captions {
-		c := &h.captions[j]
-		if above := g.At(row-1, j); c.column < 0 && (c.text == "" || c.bare) && above.Span != sheet.FromLeft {
-			if upper := m.match(above.Text); upper.column >= 0 || c.bare && upper.text != "" {
-				*c = upper.qualified(*c)
-			}
+	for j, c := range h.captions {
+		c = m.under(g.At(row-1, j), c)
+		if h.captions[j] = c; !c.known() || seen[c.column] {
+			continue
 		}
-		if c.column >= 0 && !seen[c.column] {
-			seen[c.column] = true
-			if h.matched++; m.schema.Columns[c.column].Required {
-				h.required++
-			}
+		seen[c.column] = true
+		if h.matched++; m.schema.Columns[c.column].Required {
+			h.required++
 		}
 	}
 	return h
 }
 
-// matchCell spares the figures of a data row from being folded.
-func (m matcher) matchCell(cell sheet.Cell) caption {
-	if len(m.byHand) == 0 && startsWithDigit(cell.Text) {
-		if _, err := sheet.ParsePercent(cell.Text); err == nil {
-			return caption{text: cell.Text, column: -1}
+func (c caption) known() bool { return c.column >= 0 }
+
+// matchCell understands the cell in a column of the grid. Without text, it can be mapped by its letter.
+func (m matcher) matchCell(cell sheet.Cell, column int) caption {
+	if cell.Span == sheet.FromLeft {
+		cell = sheet.Cell{}
+	}
+	if len(m.byHand) > 0 && sheet.Trim(cell.Text) == "" {
+		if byLetter := m.match(problem.ColumnName(column + 1)); byLetter.byHand {
+			return byLetter
 		}
 	}
 	return m.match(cell.Text)
+}
+
+// under returns the caption above c where c is empty or only a unit, as in a header of two rows.
+func (m matcher) under(above sheet.Cell, c caption) caption {
+	if c.known() || c.text != "" && !c.bare || above.Span == sheet.FromLeft {
+		return c
+	}
+	if upper := m.match(above.Text); upper.known() || c.bare && upper.text != "" {
+		return upper.qualified(c)
+	}
+	return c
 }
 
 // qualified returns c with the unit or percent sign that stands under it.
@@ -168,7 +169,7 @@ func (m matcher) findHeader(g sheet.Grid) header {
 
 // lowest follows a header whose first caption is merged downwards to its last row.
 func (m matcher) lowest(g sheet.Grid, h header) header {
-	first := slices.IndexFunc(h.captions, func(c caption) bool { return c.column >= 0 })
+	first := slices.IndexFunc(h.captions, caption.known)
 	for g.At(h.row+1, first).Span == sheet.FromAbove {
 		lower := m.headerAt(g, h.row+1)
 		if lower.compare(h) < 0 {

@@ -28,7 +28,7 @@ func (s Schema) Read(grids []sheet.Grid, options Options) Import {
 		}
 	}
 	ids := r.tableColumns(parts)
-	if err := sheet.CheckShape(rows+sheet.MaxGridRows-sheet.MaxRows, len(ids), rows*len(ids)); err != nil {
+	if err := sheet.CheckShape(rows+sheet.MaxGridRows-sheet.MaxRows, len(ids), max(r.cells, rows*len(ids))); err != nil {
 		r.report(problem.From(err)[0].At(problem.Place{File: grids[0].File}))
 		return r.finish()
 	}
@@ -48,6 +48,7 @@ type reader struct {
 	matcher
 	result    Import
 	unit      sheet.Unit
+	cells     int // under the headers, however short the rows
 	calendars calendars
 	reported  map[string]int // by code
 	converted []sheet.Unit   // those that the user has been told of, in the part being read
@@ -96,7 +97,7 @@ func (r *reader) assign(b block) part {
 	for _, byHand := range []bool{true, false} { // the user's choice beats a caption
 		before := maps.Clone(taken)
 		for j, c := range b.header.captions {
-			if c.column < 0 || c.byHand != byHand {
+			if !c.known() || c.byHand != byHand {
 				continue
 			}
 			column := r.schema.Columns[c.column]
@@ -113,7 +114,7 @@ func (r *reader) assign(b block) part {
 	}
 	for j, c := range b.header.captions {
 		switch {
-		case c.column >= 0:
+		case c.known():
 		case !c.byHand && p.unitColumn < 0 && b.holdsUnits(j):
 			p.unitColumn = j
 		case !r.schema.KeepUnknown || incomplete || c.byHand || c.text == "" || isSerial(c.text) || !b.holdsNumbers(j):

@@ -182,6 +182,7 @@ func TestTheRowLimitHoldsOverAllFiles(t *testing.T) {
 		t.Errorf("at the limit: %d rows, %v", len(got.Table.Rows), got.Problems)
 	}
 	wantImport(t, banks.Read(gridsOf(t, half, half+"A,1403"), Options{}), "", "too_many_rows")
+	wantImport(t, banks.Read(gridsOf(t, strings.Repeat("x,", 16_000)+half), Options{}), "", "too_many_cells")
 }
 
 // FuzzRead checks that whatever is imported without an error reads as typed values, and traces to its file.

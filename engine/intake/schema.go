@@ -65,7 +65,7 @@ type Schema struct {
 
 // Match returns the ID of the column that a header names, with or without a unit.
 func (s Schema) Match(header string) (id string, ok bool) {
-	if c := newMatcher(s, nil).match(header); c.column >= 0 {
+	if c := newMatcher(s, nil).match(header); c.known() {
 		return s.Columns[c.column].ID, true
 	}
 	return "", false

@@ -34,7 +34,7 @@ func (r *reader) settleUnits(p *part, above sheet.Unit) sheet.Unit {
 		}
 	}
 	for _, c := range p.header.captions {
-		if c.bare || c.column >= 0 && r.schema.Columns[c.column].Kind == Amount {
+		if c.bare || c.known() && r.schema.Columns[c.column].Kind == Amount {
 			inHeaders = add(inHeaders, c.unit)
 		}
 	}

@@ -44,43 +44,9 @@ func Grids(file sheet.File) ([]sheet.Grid, error) {
 // Walk calls visit with the grids of a file, or with those of each member of a zip in turn, so that
 // only one member is in memory at a time. A member is named as in "peers.zip/steel.xls".
 func Walk(file sheet.File, visit func(name string, grids []sheet.Grid, err error)) {
-	w := walker{visit: visit}
-	w.walk(file, 0)
-}
-
-// A walker keeps count of what a file and all the files within it unpack to.
-type walker struct {
-	visit    func(name string, grids []sheet.Grid, err error)
-	unpacked uint64
-	members  int
-}
-
-func (w *walker) walk(file sheet.File, depth int) {
-	if err := sheet.CheckSize(file.Name, int64(len(file.Data))); err != nil {
-		w.report(file.Name, nil, err)
-		return
+	for _, m := range Members(file) {
+		m.Walk(visit)
 	}
-	if bytes.HasPrefix(file.Data, []byte("PK\x03\x04")) || bytes.HasPrefix(file.Data, []byte("PK\x05\x06")) {
-		w.walkZip(file, depth)
-		return
-	}
-	grids, err := readFlat(file.Data)
-	w.report(file.Name, grids, err)
-}
-
-// report hands on one file's outcome under its name.
-func (w *walker) report(name string, grids []sheet.Grid, err error) {
-	if err == nil && len(grids) == 0 {
-		err = problem.New("sheet.empty_file")
-	}
-	if err != nil {
-		w.visit(name, nil, placed(err, name, ""))
-		return
-	}
-	for i := range grids {
-		grids[i].File = name
-	}
-	w.visit(name, grids, nil)
 }
 
 // placed puts err at a file or a sheet. An error that is no problem.Problem is a library's: the file is damaged.

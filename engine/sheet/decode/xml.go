@@ -120,7 +120,10 @@ func (x *xmlScanner) opens(name string) bool { return !x.closing && x.is(name) }
 
 // within moves to the next tag inside the named element, and reports false at its end.
 func (x *xmlScanner) within(element string) bool {
-	return !(x.empty && x.is(element)) && x.next() && !(x.closing && x.is(element))
+	if x.empty && x.is(element) || !x.next() {
+		return false
+	}
+	return !x.closing || !x.is(element)
 }
 
 // text reads the text of the element just opened. It is valid until the next read.

@@ -20,29 +20,8 @@ const (
 	mostParts  = 50 * sheet.MaxFiles // entries of any kind, among them a saved page's pictures and scripts
 )
 
-// walkZip reads a workbook, or each member of any other zip.
-func (w *walker) walkZip(file sheet.File, depth int) {
-	archive, err := w.open(file.Data)
-	if err != nil {
-		w.report(file.Name, nil, err)
-		return
-	}
-	parts := partsOf(archive)
-	switch {
-	case parts["xl/workbook.bin"] != nil, parts["mimetype"] != nil && parts["content.xml"] != nil, parts["index/document.iwa"] != nil:
-		w.report(file.Name, nil, problem.New("sheet.other_workbook"))
-	case parts["[content_types].xml"] != nil, parts["xl/workbook.xml"] != nil:
-		grids, err := readWorkbook(parts)
-		w.report(file.Name, grids, err)
-	case depth >= deepestZip:
-		w.report(file.Name, nil, problem.New("sheet.zip_too_deep"))
-	default:
-		w.walkMembers(file.Name, archive, depth)
-	}
-}
-
 // open reads a zip's directory and counts the sizes that it declares, which archive/zip holds it to.
-func (w *walker) open(data []byte) (*zip.Reader, error) {
+func (t *tally) open(data []byte) (*zip.Reader, error) {
 	if entries := bytes.Count(data, []byte("PK\x01\x02")); entries > mostParts {
 		return nil, sheet.CheckCount(entries)
 	}
@@ -50,35 +29,18 @@ func (w *walker) open(data []byte) (*zip.Reader, error) {
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) { // nothing is written, so no path is insecure
 		return nil, err
 	}
-	total := w.unpacked
+	total := t.unpacked
 	for _, f := range archive.File {
 		total += min(f.UncompressedSize64, sheet.MaxUnpackedBytes+1)
 	}
 	if total > sheet.MaxUnpackedBytes {
 		return nil, tooLargeUnpacked()
 	}
-	w.unpacked = total
+	t.unpacked = total
 	return archive, nil
 }
 
-func (w *walker) walkMembers(zipName string, archive *zip.Reader, depth int) {
-	members := slices.DeleteFunc(slices.Clone(archive.File), isLitter)
-	w.members += len(members)
-	if err := sheet.CheckCount(w.members); err != nil || len(members) == 0 {
-		w.report(zipName, nil, err)
-		return
-	}
-	for _, f := range members {
-		name := zipName + "/" + memberName(f)
-		if data, err := readMember(name, f); err != nil {
-			w.report(name, nil, err)
-		} else {
-			w.walk(sheet.File{Name: name, Data: data}, depth+1)
-		}
-	}
-}
-
-func readMember(name string, f *zip.File) ([]byte, error) {
+func readEntry(name string, f *zip.File) ([]byte, error) {
 	const encrypted = 1
 	if f.Flags&encrypted != 0 {
 		return nil, problem.New("sheet.password")

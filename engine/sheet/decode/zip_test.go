@@ -3,6 +3,7 @@ package decode
 import (
 	"archive/zip"
 	"bytes"
+	"slices"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -54,5 +55,16 @@ func TestUnicodePathFieldNamesAMember(t *testing.T) {
 	grids := wantGrids(t, rawZip(zip.FileHeader{Name: "___", UncompressedSize64: 1, Extra: extra}, "a"), "a")
 	if len(grids) != 1 || grids[0].File != "in/پیچ" {
 		t.Errorf("got %+v", grids)
+	}
+}
+
+func TestMembersAreReadInAnyOrder(t *testing.T) {
+	members := Members(sheet.File{Name: "z", Data: []byte(zipOf("a.csv", "1", "b.csv", "2"))})
+	got := ""
+	for _, m := range slices.Backward(members) {
+		m.Walk(func(name string, grids []sheet.Grid, _ error) { got += name + "=" + shown(grids) + " " })
+	}
+	if got != "z/b.csv=2 z/a.csv=1 " || len(Members(sheet.File{Data: []byte(bookOf(""))})) != 1 {
+		t.Errorf("got %q", got)
 	}
 }

@@ -78,6 +78,9 @@ func (im *Importer) Take(env *Env, chosen []host.File) {
 	})
 }
 
+// Reading reports whether files are still being read.
+func (im *Importer) Reading() bool { return im.task.Running() }
+
 func decode(ctx context.Context, pool *worker.Pool, file host.File) ([]sheet.Grid, error) {
 	read, err := Read(file)
 	if err != nil {

@@ -11,13 +11,18 @@ import (
 type Spread [Unsatisfactory + 1]int
 
 // Mean returns the mean rating of the units that have one.
-func (s Spread) Mean() figure.Figure {
+func (s Spread) Mean() figure.Figure { return s.mean().Figure() }
+
+// Rating bands that mean.
+func (s Spread) Rating() Rating { return s.mean().Rating() }
+
+func (s Spread) mean() Mean {
 	var mean Mean
 	for r := Strong; r <= Unsatisfactory; r++ {
 		mean.Total += int(r) * s[r]
 		mean.Count += s[r]
 	}
-	return mean.Figure()
+	return mean
 }
 
 // Summary is how some units' standing assessments are rated.

@@ -45,6 +45,25 @@ func Mixes(assessments []Assessment) []Mix {
 	return mixes
 }
 
+// AllMixes returns every mix that there is, for a caller whose ratings keep changing.
+func AllMixes() []Mix {
+	var mixes []Mix
+	var extend func(mix Mix, at int)
+	extend = func(mix Mix, at int) {
+		if at == len(mix) {
+			mixes = append(mixes, mix)
+			return
+		}
+		for mix[at] = max(mix[at-1], Strong); mix[at] <= Unsatisfactory; mix[at]++ {
+			extend(mix, at+1)
+		}
+	}
+	for first := Unrated; first <= Unsatisfactory; first++ {
+		extend(Mix{first}, 1)
+	}
+	return mixes
+}
+
 // Shares is the share of scenarios in each composite rating, from 1 to 5.
 type Shares [Unsatisfactory]float64
 

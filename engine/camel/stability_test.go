@@ -2,6 +2,7 @@ package camel
 
 import (
 	"math"
+	"slices"
 	"testing"
 
 	"tavan/engine/montecarlo"
@@ -57,24 +58,22 @@ func TestAMixIsNotMovedByTheOthers(t *testing.T) {
 	}
 }
 
-func everyMix() []Mix {
+func TestAllProfilesShare196Mixes(t *testing.T) {
 	assessments := make([]Assessment, 6*6*6*6*6)
 	for i := range assessments {
 		for c, digits := 0, i; c < int(NumComponents); c, digits = c+1, digits/6 {
 			assessments[i].Profile[c] = Rating(digits % 6)
 		}
 	}
-	return Mixes(assessments)
-}
-
-func TestAllProfilesShare196Mixes(t *testing.T) {
-	if n := len(everyMix()); n != 196 {
-		t.Errorf("got %d", n)
+	met := Mixes(assessments)
+	slices.SortFunc(met, func(a, b Mix) int { return slices.Compare(a[:], b[:]) })
+	if len(met) != 196 || !slices.Equal(met, AllMixes()) {
+		t.Errorf("profiles have %d mixes, and AllMixes gives %d", len(met), len(AllMixes()))
 	}
 }
 
 func BenchmarkStabilityOfEveryMix(b *testing.B) {
-	mixes := everyMix()
+	mixes := AllMixes()
 	for b.Loop() {
 		simulate(Weighting{montecarlo.Defaults(), montecarlo.DefaultFloor}, mixes...)
 	}

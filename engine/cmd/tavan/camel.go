@@ -87,11 +87,12 @@ func (cmd *camelCommand) open(con *console) (form camelform.Form, locate func(pr
 	if found.Failed() {
 		return form, nil, found
 	}
-	form.Apply(im)
+	form.Apply(im.Units, false)
+	form.Apply(im.Thresholds, false)
 	return form, func(problems problem.List) problem.List {
 		problems = im.Locate(problems)
 		for i, p := range problems {
-			if p.Place.Row > 0 {
+			if p.Place.Column > 0 {
 				problems[i].Place.File = cmp.Or(p.Place.File, caseFile)
 			}
 		}

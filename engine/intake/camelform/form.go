@@ -74,8 +74,17 @@ func (f *Form) AddRow(like int) int {
 // DeleteRow removes a row of the units' table.
 func (f *Form) DeleteRow(row int) { f.Units.Rows = slices.Delete(f.Units.Rows, row, row+1) }
 
-// AddUnits adds the rows of a table to those of the form, whose empty rows it drops.
-func (f *Form) AddUnits(more sheet.Table) {
+// SetSizeLimit writes a size limit, counted from 0. Empty ones at the end are dropped.
+func (f *Form) SetSizeLimit(index int, text string) {
+	f.SizeLimits = resized(f.SizeLimits, max(len(f.SizeLimits), index+1))
+	f.SizeLimits[index] = text
+	for n := len(f.SizeLimits); n > 0 && f.SizeLimits[n-1] == ""; n-- {
+		f.SizeLimits = f.SizeLimits[:n-1]
+	}
+}
+
+// addUnits adds the rows of a table to those of the form, whose empty rows it drops.
+func (f *Form) addUnits(more sheet.Table) {
 	f.Units.Rows = slices.DeleteFunc(f.Units.Rows, isBlank)
 	for _, id := range more.Columns {
 		if f.Units.Column(id) < 0 {

@@ -1,6 +1,7 @@
 package camelform
 
 import (
+	"cmp"
 	"slices"
 
 	"tavan/engine/camel"
@@ -18,23 +19,14 @@ type Import struct {
 func ReadGrids(grids []sheet.Grid, options intake.Options) Import {
 	sorted := intake.Sort(grids, UnitsSchema(), ThresholdsSchema())
 	im := Import{Units: UnitsSchema().Read(sorted[0], options), Thresholds: ThresholdsSchema().Read(sorted[1], options)}
-	if im.Units.Problems.Has("intake.missing_columns") {
-		if banks := banksSchema().Read(sorted[0], options); !banks.Problems.Has("intake.missing_columns") {
-			im.Units = banks
-		}
-	}
-	if !im.Units.Problems.Failed() && len(im.Units.Table.Rows) > 0 && !slices.ContainsFunc(im.Units.Table.Columns, rates) {
+	switch units := im.Units.Table; {
+	case im.Units.Problems.Failed() || len(units.Rows) == 0:
+	case units.Column(UnitColumn) < 0 && units.Column(BankColumn) < 0:
+		im.Units.Problems = append(im.Units.Problems, problem.New("intake.missing_columns", problem.Text(UnitColumn)).At(im.Units.Place(-1, -1)))
+	case !slices.ContainsFunc(units.Columns, rates):
 		im.Units.Problems = append(im.Units.Problems, problem.New("camel.problem.no_ratios").At(im.Units.Place(-1, -1)))
 	}
 	return im
-}
-
-// banksSchema is that of a list of whole banks, in which the column of banks names the units.
-func banksSchema() intake.Schema {
-	s := UnitsSchema()
-	s.Columns = slices.DeleteFunc(s.Columns, func(c intake.Column) bool { return c.ID == BankColumn })
-	s.Columns[0].Captions = slices.Concat(captions[UnitColumn], captions[BankColumn])
-	return s
 }
 
 // rates reports whether a column holds a ratio, or an amount that says more than the unit's size.
@@ -62,15 +54,23 @@ func (im Import) Locate(problems problem.List) problem.List {
 	return im.Thresholds.Locate(im.Units.Locate(problems))
 }
 
-// Apply puts the tables that were given in place of the form's.
-func (f *Form) Apply(im Import) {
-	if len(im.Units.Table.Rows) > 0 {
-		f.Units = im.Units.Table
+// Apply puts an imported table in place of the form's, unless it is empty. With add, its units join the form's own.
+// In a list of whole banks, the column of banks names the units.
+func (f *Form) Apply(im intake.Import, add bool) {
+	table := im.Table
+	if len(table.Rows) == 0 {
+		return
 	}
-	if len(im.Thresholds.Table.Rows) > 0 {
-		f.Thresholds = im.Thresholds.Table
+	if im.Name == ThresholdsField {
+		f.Thresholds = table
+		return
 	}
-	if im.Units.Unit != "" {
-		f.Currency = im.Units.Unit
+	if bank := table.Column(BankColumn); bank >= 0 && table.Column(UnitColumn) < 0 {
+		table.Columns[bank] = UnitColumn
+	}
+	if f.Currency = cmp.Or(im.Unit, f.Currency); add {
+		f.addUnits(table)
+	} else {
+		f.Units = table
 	}
 }

@@ -48,7 +48,7 @@ func limitColumn(index int) string { return "limit_" + strconv.Itoa(index+1) }
 func CaptionKey(id string) string { return "camel.column." + id }
 
 func column(id string, kind intake.Kind, choices ...intake.Option) intake.Column {
-	return intake.Column{ID: id, Captions: captions[id], Kind: kind, Choices: choices, Required: id == UnitColumn || id == ratioColumn}
+	return intake.Column{ID: id, Captions: captions[id], Kind: kind, Choices: choices, Required: id == ratioColumn}
 }
 
 func option(id string) intake.Option { return intake.Option{ID: id, Captions: captions[id]} }

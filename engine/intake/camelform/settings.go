@@ -41,12 +41,14 @@ func (s *findings) options(f *Form) camel.Options {
 	asOf, err := sheet.ParseDate(f.AsOf)
 	s.add(AsOfField, err)
 	var limits []float64
-	for _, text := range f.SizeLimits {
-		switch limit := s.number(SizeLimitsField, text, sheet.ParseNumber); {
-		case !limit.Known:
-		case limit.Value <= 0:
-			s.add(SizeLimitsField, problem.New("camel.problem.size_limit"))
-		default:
+	for i, text := range f.SizeLimits {
+		limit, err := sheet.ParseNumber(text)
+		if limit.Known && limit.Value <= 0 {
+			err = problem.New("camel.problem.size_limit")
+		}
+		if err != nil {
+			s.list = append(s.list, problem.From(err)[0].At(problem.Place{Field: SizeLimitsField, Row: i + 1}))
+		} else if limit.Known {
 			limits = append(limits, limit.Value)
 		}
 	}

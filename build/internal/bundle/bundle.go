@@ -29,11 +29,15 @@ func Build(p project.Project, options Options) ([]byte, error) {
 	}
 	c := contents{splash: web.Splash()}
 	main := cmp.Or(options.Main, "./wasm/page")
-	page, err := compile(p, main, options.Version)
+	slimmed, err := slim(p)
 	if err != nil {
 		return nil, err
 	}
-	files, err := compile(p, "./wasm/files", options.Version)
+	page, err := compile(p, main, options.Version, slimmed)
+	if err != nil {
+		return nil, err
+	}
+	files, err := compile(p, "./wasm/files", options.Version, slimmed)
 	if err != nil {
 		return nil, err
 	}
@@ -59,9 +63,9 @@ func Write(p project.Project, options Options, file string) error {
 	return project.WriteFile(file, page)
 }
 
-func compile(p project.Project, pkg, version string) ([]byte, error) {
+func compile(p project.Project, pkg, version, slimmed string) ([]byte, error) {
 	file := p.Path(fmt.Sprintf(".cache/wasm/%s.wasm", path.Base(pkg)))
-	if err := p.Compile(project.Wasm, pkg, version, file); err != nil {
+	if err := p.Compile(project.Wasm, pkg, version, file, slimmed); err != nil {
 		return nil, err
 	}
 	return os.ReadFile(file)

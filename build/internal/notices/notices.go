@@ -65,7 +65,8 @@ func goModules(p project.Project) ([]work, error) {
 	if err != nil {
 		return nil, err
 	}
-	for _, target := range project.Released {
+	sameSystem := func(a, b project.Target) bool { return a.OS == b.OS }
+	for _, target := range slices.CompactFunc(slices.Clone(project.Released), sameSystem) {
 		more, err := p.Go(target, "list", "-deps", "-f", format, project.Command)
 		if err != nil {
 			return nil, err

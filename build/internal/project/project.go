@@ -9,6 +9,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"strings"
 )
 
@@ -54,12 +55,12 @@ func (p Project) Go(target Target, args ...string) (string, error) {
 }
 
 // Compile builds a main package, without symbols, into the file at path. An empty version leaves the default.
-func (p Project) Compile(target Target, pkg, version, path string) error {
-	flags := "-s -w"
+func (p Project) Compile(target Target, pkg, version, path string, flags ...string) error {
+	link := "-s -w"
 	if version != "" {
-		flags += " -X tavan/engine/version.Version=" + version
+		link += " -X tavan/engine/version.Version=" + version
 	}
-	_, err := p.Go(target, "build", "-ldflags", flags, "-o", path, pkg)
+	_, err := p.Go(target, slices.Concat([]string{"build", "-ldflags", link, "-o", path}, flags, []string{pkg})...)
 	return err
 }
 

@@ -80,3 +80,21 @@ func TestADoubtfulImportChangesNothingUntilItIsAccepted(t *testing.T) {
 	p.Click("files-apply")
 	expect(t, "applied", rows(), [][]string{{"A", "5"}})
 }
+
+func TestTablesImportedTogetherShareAUnitAndMayBeEmpty(t *testing.T) {
+	other := func(name string) intake.Schema {
+		return intake.Schema{Name: name, Columns: []intake.Column{loans.Columns[0], {ID: name, Kind: intake.Amount, Required: true}}}
+	}
+	var amounts []string
+	importer := ui.Importer{Schemas: []intake.Schema{loans, other("deposits"), other("equity")}, Apply: func(tables []intake.Import) {
+		for _, table := range tables {
+			amounts = append(amounts, table.Table.At(0, 1))
+		}
+	}}
+	p := show(t, "en", func(context.Context, *ui.Env, *sheet.Table) templ.Component { return ui.Import("files", &importer, "") })
+	p.Choose("files",
+		sheet.File{Name: "a.csv", Data: []byte("bank,loans (million rials)\nA,5\n")},
+		sheet.File{Name: "b.csv", Data: []byte("bank,deposits (billion rials)\nA,2\n")},
+		sheet.File{Name: "c.csv", Data: []byte("bank,equity\n")})
+	expect(t, "in millions", amounts, []string{"5", "2000"})
+}

@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -25,6 +26,10 @@ type Importer struct {
 	ColumnKey func(schema, id string) string
 	// Apply puts the tables that were found, in the order of Schemas, into the form.
 	Apply func(tables []intake.Import)
+	// Check, if set, adds a table's own findings to its Problems after each reading. It must use nothing but the table.
+	Check func(table *intake.Import)
+	// Label, if set, is the catalogue key of a plain button that stands in place of the drop zone.
+	Label string
 	// Cases, if set, is given the case files among those chosen.
 	Cases func(files []host.File)
 
@@ -58,7 +63,7 @@ func (im *Importer) Take(env *Env, chosen []host.File) {
 			return
 		}
 	}
-	schemas, options := im.Schemas, im.options()
+	options := im.options()
 	env.Start(&im.task, func(ctx context.Context, progress worker.Progress) (func(), error) {
 		if err := sheet.CheckCount(len(chosen)); err != nil {
 			return nil, err
@@ -73,7 +78,7 @@ func (im *Importer) Take(env *Env, chosen []host.File) {
 			all, refused = append(all, grids...), append(refused, problem.From(err)...)
 			progress(float64(i+1) / float64(len(chosen)))
 		}
-		d := newDraft(schemas, options, all, refused)
+		d := im.newDraft(options, all, refused)
 		return func() { im.offer(env, d) }, nil
 	})
 }
@@ -97,7 +102,7 @@ func (im *Importer) Paste(env *Env) func(row, column int, text string) bool {
 			return false
 		}
 		im.notices = nil
-		im.offer(env, newDraft(im.Schemas, im.options(), []sheet.Grid{grid}, nil))
+		im.offer(env, im.newDraft(im.options(), []sheet.Grid{grid}, nil))
 		return true
 	}
 }
@@ -119,21 +124,27 @@ func headed(grid sheet.Grid, schema intake.Schema) bool {
 	return false
 }
 
-func newDraft(schemas []intake.Schema, options intake.Options, grids []sheet.Grid, refused problem.List) *draft {
-	d := &draft{grids: intake.Sort(grids, schemas...), refused: refused}
-	d.read(schemas, options)
+func (im *Importer) newDraft(options intake.Options, grids []sheet.Grid, refused problem.List) *draft {
+	d := &draft{grids: intake.Sort(grids, im.Schemas...), refused: refused}
+	im.read(d, options)
 	for _, table := range d.tables {
 		d.unknown = append(d.unknown, table.Unknown)
 	}
 	return d
 }
 
-func (d *draft) read(schemas []intake.Schema, options intake.Options) {
+// read makes the draft's tables. Where the case has no unit, the first that a table states serves for all.
+func (im *Importer) read(d *draft, options intake.Options) {
 	options.Mapping = d.mapping
-	d.tables = make([]intake.Import, len(schemas))
-	for i, schema := range schemas {
-		if len(d.grids[i]) > 0 {
-			d.tables[i] = schema.Read(d.grids[i], options)
+	d.tables = make([]intake.Import, len(im.Schemas))
+	for i, schema := range im.Schemas {
+		if len(d.grids[i]) == 0 {
+			continue
+		}
+		d.tables[i] = schema.Read(d.grids[i], options)
+		options.Unit = cmp.Or(options.Unit, d.tables[i].Unit)
+		if im.Check != nil {
+			im.Check(&d.tables[i])
 		}
 	}
 }
@@ -143,7 +154,11 @@ func (d *draft) problems() problem.List {
 	for _, table := range d.tables {
 		all = append(all, table.Problems...)
 	}
-	return all
+	if len(d.found()) == 0 {
+		return all
+	}
+	// A template's sheet may be left empty when another is filled in.
+	return slices.DeleteFunc(all, func(p problem.Problem) bool { return p.Code == "intake.no_rows" })
 }
 
 // found returns the tables that have rows.
@@ -171,7 +186,7 @@ func (im *Importer) remap(header, id string) {
 	d := im.draft
 	d.mapping = slices.DeleteFunc(d.mapping, func(m intake.Mapping) bool { return m.Header == header })
 	d.mapping = append(d.mapping, intake.Mapping{Header: header, ID: id})
-	d.read(im.Schemas, im.options())
+	im.read(d, im.options())
 }
 
 // apply puts the draft into the form. A cell that could not be read goes in as written, and the grid marks it.

@@ -34,10 +34,10 @@ type Upload struct {
 	Read func() ([]byte, error)
 }
 
-// Statements reads company statements, as many files at a time as the pool has workers. The result has a
-// File for each upload or member of a zip, in order; one that cannot be read has only its problems.
+// Statements reads company statements, as many files at a time as the pool has workers. For each upload the
+// result has a File, or one for each member of a zip; a File that cannot be read has only its problems.
 // It fails only if it is cancelled or given too many files. Calls of Read and of progress never overlap.
-func Statements(ctx context.Context, pool *worker.Pool, uploads []Upload, mapping []intake.Mapping, progress worker.Progress) ([]statements.File, error) {
+func Statements(ctx context.Context, pool *worker.Pool, uploads []Upload, mapping []intake.Mapping, progress worker.Progress) ([][]statements.File, error) {
 	if err := sheet.CheckCount(len(uploads)); err != nil {
 		return nil, err
 	}
@@ -53,11 +53,7 @@ func Statements(ctx context.Context, pool *worker.Pool, uploads []Upload, mappin
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	var all []statements.File
-	for _, files := range b.read {
-		all = append(all, files...)
-	}
-	return all, nil
+	return b.read, nil
 }
 
 // A batch is one call of Statements.

@@ -83,10 +83,11 @@ func (f statementFlags) readStatements(ctx context.Context, con *console, paths 
 	}
 	const mostWorkers = 4 // each holds a file's cells
 	pool := worker.Local(min(runtime.GOMAXPROCS(0), mostWorkers), serve.Handlers())
-	read, err := files.Statements(ctx, pool, uploads, mapping, con.progress())
+	byUpload, err := files.Statements(ctx, pool, uploads, mapping, con.progress())
 	if err != nil {
 		return statements.Set{}, err
 	}
+	read := slices.Concat(byUpload...)
 	set, err := f.merge(read, statements.Choices{Unit: unit, Consolidated: f.Consolidated})
 	if err != nil {
 		return set, err

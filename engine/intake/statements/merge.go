@@ -31,6 +31,11 @@ func (s Set) Years() []Row {
 	return years
 }
 
+// Comparable reports whether the companies that are not left out share a calendar and a currency.
+func (s Set) Comparable() bool {
+	return !s.Problems.Has("statements.mixed_calendars") && !s.Problems.Has("statements.cannot_convert")
+}
+
 // Merge joins the entries of files into a row for each company and period. Where two filings differ, the
 // later one stands. Any other difference is a conflict. A company's parent and consolidated statements
 // are never mixed. The result refers to the files' entries, which must not change.

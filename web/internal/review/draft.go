@@ -1,0 +1,196 @@
+package review
+
+import (
+	"slices"
+
+	"tavan/engine/intake"
+	"tavan/engine/intake/statements"
+	"tavan/engine/problem"
+	"tavan/engine/sheet"
+	"tavan/worker/files"
+)
+
+// A draft is the files under review, and what the user has made of them so far.
+type draft struct {
+	uploads []files.Upload
+	read    [][]statements.File // by upload
+	mapping []intake.Mapping
+	unknown []unknown // as first found: a caption stays listed once it is mapped
+	choices statements.Choices
+
+	filter string
+	editor *editor // the row that is open
+	groups []group // the companies as they were listed, which typing a name must not reorder
+
+	// All below follows from the above.
+	files     []statements.File
+	skipped   problem.List // why each file without rows has none
+	set       statements.Set
+	flags     []flags // by row
+	years     int
+	companyOf map[statements.Source]*statements.Company
+	rowsOf    map[*statements.Company][]statements.Row
+}
+
+// unknown is a caption that was not read, and the uploads that have it.
+type unknown struct {
+	intake.Unknown
+	uploads []int
+}
+
+func newDraft(uploads []files.Upload, read [][]statements.File, unit sheet.Unit) *draft {
+	d := &draft{uploads: uploads, read: read, choices: statements.Choices{Unit: unit}}
+	d.reload()
+	return d
+}
+
+// reload takes in files that were added or read again.
+func (d *draft) reload() {
+	d.files, d.skipped, d.editor = slices.Concat(d.read...), nil, nil
+	for i := range d.files {
+		if f := &d.files[i]; len(f.Entries) == 0 {
+			d.skipped = append(d.skipped, f.Refusal())
+		}
+	}
+	d.listUnknown()
+	d.merge()
+	d.regroup()
+}
+
+func (d *draft) listUnknown() {
+	index := make(map[string]int, len(d.unknown))
+	for i, u := range d.unknown {
+		index[sheet.Fold(u.Header)] = i
+	}
+	for upload, read := range d.read {
+		for _, f := range read {
+			for _, u := range f.Unknown {
+				key := sheet.Fold(u.Header)
+				i, listed := index[key]
+				if !listed {
+					i, index[key] = len(d.unknown), len(d.unknown)
+					d.unknown = append(d.unknown, unknown{Unknown: u})
+				}
+				if !slices.Contains(d.unknown[i].uploads, upload) {
+					d.unknown[i].uploads = append(d.unknown[i].uploads, upload)
+				}
+			}
+		}
+	}
+}
+
+// affectedBy returns the uploads that another mapping would read differently.
+func (d *draft) affectedBy(mapping []intake.Mapping) []int {
+	var uploads []int
+	for _, u := range d.unknown {
+		if idIn(mapping, u.Header) != idIn(d.mapping, u.Header) {
+			uploads = append(uploads, u.uploads...)
+		}
+	}
+	slices.Sort(uploads)
+	return slices.Compact(uploads)
+}
+
+func idIn(mapping []intake.Mapping, header string) string {
+	if i := slices.IndexFunc(mapping, func(m intake.Mapping) bool { return m.Header == header }); i >= 0 {
+		return mapping[i].ID
+	}
+	return ""
+}
+
+// merge works out the rows again, after any change of the choices.
+func (d *draft) merge() {
+	d.set = statements.Merge(d.files, d.choices)
+	rows := d.set.Rows
+	d.flags, d.years = make([]flags, len(rows)), 0
+	d.companyOf = make(map[statements.Source]*statements.Company, len(d.set.Companies))
+	d.rowsOf = make(map[*statements.Company][]statements.Row, len(d.set.Companies))
+	first := 0
+	for i := range rows {
+		row := &rows[i]
+		if d.flags[i] = flagsOf(row); !row.Interim() && !row.Of.LeftOut {
+			d.years++
+		}
+		if i+1 == len(rows) || rows[i+1].Of != row.Of {
+			d.rowsOf[row.Of], first = rows[first:i+1], i+1
+		}
+	}
+	for _, c := range d.set.Companies {
+		for _, s := range c.Sources {
+			d.companyOf[s] = c
+		}
+	}
+}
+
+// problems returns the set's, without those of the skipped files, which are listed apart.
+func (d *draft) problems() problem.List {
+	skipped := make(map[string]bool, len(d.skipped))
+	for _, p := range d.skipped {
+		skipped[p.Place.File] = true
+	}
+	return slices.DeleteFunc(slices.Clone(d.set.Problems), func(p problem.Problem) bool { return skipped[p.Place.File] })
+}
+
+// A group is some sources that are edited as one company, with its name and industry as typed.
+type group struct {
+	sources        []statements.Source
+	name, industry string
+}
+
+func (d *draft) groupOf(c *statements.Company) group {
+	return group{sources: c.Sources, name: c.Name, industry: d.rowsOf[c][0].Industry}
+}
+
+func (d *draft) regroup() {
+	d.groups = make([]group, len(d.set.Companies))
+	for i, c := range d.set.Companies {
+		d.groups[i] = d.groupOf(c)
+	}
+}
+
+// company returns the company that a group now belongs to.
+func (d *draft) company(g *group) *statements.Company { return d.companyOf[g.sources[0]] }
+
+func (d *draft) rename(name string, sources ...statements.Source) {
+	d.choices.Rename(name, sources...)
+	d.merge()
+}
+
+func (d *draft) setIndustry(g *group) {
+	d.choices.SetIndustry(d.company(g), g.industry)
+	d.merge()
+}
+
+func (d *draft) include(in bool, companies ...*statements.Company) {
+	for _, c := range companies {
+		d.choices.LeaveOut(c, !in)
+	}
+	d.merge()
+}
+
+func (d *draft) hasBothScopes() bool {
+	return slices.ContainsFunc(d.set.Companies, func(c *statements.Company) bool { return c.HasBoth })
+}
+
+// summary counts what would be imported.
+type summary struct {
+	companies, from, to int
+}
+
+func (d *draft) summary() summary {
+	var s summary
+	var last *statements.Company
+	for i := range d.set.Rows {
+		row := &d.set.Rows[i]
+		if row.Interim() || row.Of.LeftOut {
+			continue
+		}
+		if row.Of != last {
+			s.companies, last = s.companies+1, row.Of
+		}
+		if s.to = max(s.to, row.Year); s.from == 0 || row.Year < s.from {
+			s.from = row.Year
+		}
+	}
+	return s
+}

@@ -1,0 +1,159 @@
+package camelpage
+
+import (
+	"cmp"
+	"context"
+	"strings"
+
+	"tavan/engine/camel"
+	"tavan/engine/figure"
+	"tavan/engine/problem"
+	"tavan/web/i18n"
+	"tavan/web/internal/ui"
+)
+
+var ratings = []camel.Rating{camel.Strong, camel.Satisfactory, camel.Fair, camel.Marginal, camel.Unsatisfactory}
+
+func tone(r camel.Rating) ui.Tone { return ui.Grade(int(r)) }
+
+// digit writes a rating, or a dash for none.
+func digit(ctx context.Context, r camel.Rating) string { return ui.L(ctx).Figure(r.Figure(), 0) }
+
+// worded writes a rating with its name, such as "2 Satisfactory".
+func worded(ctx context.Context, r camel.Rating) string {
+	if r == camel.Unrated {
+		return ui.T(ctx, r.Key())
+	}
+	return ui.T(ctx, "camel.rated", r.Arg(), problem.Term(r.Key()))
+}
+
+func dateOf(ctx context.Context, a *camel.Assessment) string {
+	if a.Date.IsZero() {
+		return i18n.Blank
+	}
+	return ui.L(ctx).Digits(a.Date.String())
+}
+
+func kindOf(ctx context.Context, a *camel.Assessment) string {
+	return ui.T(ctx, "camel.choice."+a.Kind.ID())
+}
+
+func (s *screen) nameOf(ctx context.Context, a *camel.Assessment) string {
+	if name := s.name(a); name != "" {
+		return name
+	}
+	return ui.T(ctx, "camel.unnamed")
+}
+
+// rowLabel tells a row from the others.
+func (s *screen) rowLabel(ctx context.Context, a *camel.Assessment) string {
+	if a.Date.IsZero() {
+		return s.nameOf(ctx, a)
+	}
+	return ui.T(ctx, "camel.row_label", problem.Text(s.nameOf(ctx, a)), problem.Text(dateOf(ctx, a)), problem.Text(kindOf(ctx, a)))
+}
+
+func actionOf(ctx context.Context, level camel.Level, r camel.Rating) string {
+	if r == camel.Unrated {
+		return i18n.Blank
+	}
+	return ui.T(ctx, level.ActionKey(r))
+}
+
+func unitOf(ctx context.Context, r camel.Ratio) string {
+	if r.Percent() {
+		return ui.T(ctx, "camel.percent")
+	}
+	return ui.T(ctx, "camel.times")
+}
+
+// valueOf writes a ratio's value with its unit.
+func valueOf(ctx context.Context, r camel.Ratio, value figure.Figure) string {
+	switch {
+	case !value.Known:
+		return i18n.Blank
+	case r.Percent():
+		return ui.L(ctx).Short(value.Value) + ui.T(ctx, "camel.percent")
+	default:
+		return ui.T(ctx, "camel.multiple", problem.Text(ui.L(ctx).Short(value.Value)))
+	}
+}
+
+// ratedValue is valueOf with as many digits as it takes not to show a value on a limit that it is beside.
+func (s *screen) ratedValue(ctx context.Context, a *camel.Assessment, r camel.Ratio) string {
+	l, rated := ui.L(ctx), a.Rated[r]
+	text, short := valueOf(ctx, r, rated.Value), l.Short(rated.Value.Value)
+	for _, limit := range s.rated.Thresholds[r] {
+		if rated.Value.Known && rated.Flags&camel.OnLimit == 0 && short == l.Short(limit) {
+			return strings.Replace(text, short, l.Exact(rated.Value.Value), 1)
+		}
+	}
+	return text
+}
+
+func (s *screen) currency(ctx context.Context) string {
+	if s.form.Currency == "" {
+		return ""
+	}
+	return ui.T(ctx, s.form.Currency.Key())
+}
+
+// amount writes an amount with its unit.
+func (s *screen) amount(ctx context.Context, f figure.Figure) string {
+	if !f.Known {
+		return i18n.Blank
+	}
+	return strings.TrimSpace(ui.L(ctx).Short(f.Value) + " " + s.currency(ctx))
+}
+
+func sentences(ctx context.Context, list problem.List) string {
+	texts := make([]string, len(list))
+	for i, p := range list {
+		texts[i] = ui.T(ctx, p.Code, p.Args...)
+	}
+	return strings.Join(texts, " ")
+}
+
+// gap writes a distance from the peers' mean.
+func gap(ctx context.Context, f figure.Figure) string {
+	if !f.Known {
+		return i18n.Blank
+	}
+	return ui.L(ctx).Signed(f.Value, 2)
+}
+
+// ratingColumn is a heat column of ratings.
+func ratingColumn(ctx context.Context, title string, rating func(row int) camel.Rating) ui.Column {
+	c := ui.FigureColumn(ctx, title, 0, func(row int) figure.Figure { return rating(row).Figure() })
+	c.Tone = func(row int) ui.Tone { return tone(rating(row)) }
+	return c
+}
+
+// meanColumn is a heat column of mean ratings.
+func meanColumn(ctx context.Context, title string, spread func(row int) camel.Spread) ui.Column {
+	c := ui.FigureColumn(ctx, title, 2, func(row int) figure.Figure { return spread(row).Mean() })
+	c.Tone = func(row int) ui.Tone { return tone(spread(row).Rating()) }
+	return c
+}
+
+func textColumn(ctx context.Context, key string, text func(row int) string) ui.Column {
+	return ui.Column{Title: ui.T(ctx, key), Text: text}
+}
+
+// choices returns the options of a list, after a blank one with the given label.
+func choices(ctx context.Context, blank string, ids ...string) []ui.Option {
+	options := []ui.Option{{Label: cmp.Or(blank, i18n.Blank)}}
+	for _, id := range ids {
+		options = append(options, ui.Option{Value: id, Label: ui.T(ctx, "camel.choice."+id)})
+	}
+	return options
+}
+
+// ratingChoices returns the five ratings after a blank option with the key's label.
+func ratingChoices(ctx context.Context, blankKey string) []ui.Option {
+	options := []ui.Option{{Label: ui.T(ctx, blankKey)}}
+	for _, r := range ratings {
+		options = append(options, ui.Option{Value: r.String(), Label: worded(ctx, r)})
+	}
+	return options
+}

@@ -21,7 +21,7 @@ KERNELS = $(sort $(dir $(shell grep -rl '^//go:build.*goexperiment.simd' ./engin
 	./engine/montecarlo/ ./engine/capacity/ ./engine/strength/)
 
 .PHONY: run quick dist page command packages generate test test-go test-kernels test-browser \
-	lint bench install release clean
+	lint bench bench-go install release clean
 .NOTPARALLEL:
 
 run: quick
@@ -80,6 +80,9 @@ bench:
 	@build/need.sh chromium scipy
 	@$(MAKE) --no-print-directory dist
 	$(PAGE) go test -run '^$$' -bench '$(BENCH)' -benchtime 1x -timeout 60m ./build/bench
+
+bench-go:
+	go test -run '^$$' -bench '$(BENCH)' -benchmem -p 1 ./engine/... ./worker/... ./web/...
 
 install: dist
 	install -d "$(DESTDIR)$(PREFIX)/bin" "$(DESTDIR)$(PREFIX)/share/tavan"

@@ -26,3 +26,6 @@ func banksFile(t *testing.T) string {
 	}
 	return path
 }
+
+// waitForBanks waits until the strength screen shows that it has read banksFile.
+func waitForBanks(p *browser.Page) { p.WaitText("app", "Alborz") }

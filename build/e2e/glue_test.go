@@ -64,7 +64,6 @@ func TestGlue(t *testing.T) {
 		"typing":          leavesTypingAlone,
 		"changed value":   showsAValueThatTheStateChanged,
 		"refused changes": undoesChangesThatThePageRefuses,
-		"details":         keepsDetailsAsTheUserLeftThem,
 		"paste":           reportsOnlyPastedBlocks,
 		"grid":            movesWithinAGridsColumn,
 		"files":           takesChosenAndDroppedFiles,
@@ -131,19 +130,6 @@ func undoesChangesThatThePageRefuses(s stage) {
 	s.want(`[find("tick").checked, find("r1").checked, find("r2").checked, find("list").value]`, "false,true,false,y")
 }
 
-func keepsDetailsAsTheUserLeftThem(s stage) {
-	details := func(open, text string) string {
-		return `<details id="d" ` + open + `><summary id="s">More</summary>` + text + `</details>`
-	}
-	s.show(details("", "one"))
-	s.Click("s")
-	s.show(details("", "two"))
-	s.want(`[find("d").open, find("d").textContent]`, "true,Moretwo")
-	s.show(details("open", "two"))
-	s.show(details("", "two"))
-	s.want(`find("d").open`, "false")
-}
-
 func reportsOnlyPastedBlocks(s stage) {
 	s.show(field(""))
 	s.Paste("a", "1\t2\r\n")
@@ -180,7 +166,7 @@ func takesChosenAndDroppedFiles(s stage) {
 }
 
 func bringsTheFocusIntoView(s stage) {
-	s.Eval(nil, `frame($0, "a")`, `<p style="height: 3000px"></p><details><summary>More</summary>`+field("")+`</details>`)
+	s.Eval(nil, `frame($0, "a")`, `<p style="height: 3000px"></p>`+field(""))
 	s.want(`[document.activeElement.id, scrollY > 2000]`, "a,true")
 	s.Eval(nil, `frame($0, "h")`, `<p>Menu</p><h1 id="h" tabindex="-1">Title</h1><p style="height: 4000px"></p>`)
 	s.want(`[document.activeElement.id, scrollY]`, "h,0")

@@ -112,7 +112,7 @@ func TestThePageStartsBeforeItHasAllArrived(t *testing.T) {
 	p.Until(`document.readyState === "loading"`)
 
 	more <- struct{}{}
-	p.WaitText("app", banksFileName)
+	waitForBanks(p)
 }
 
 func TestABrowserThatCannotRunThePageIsToldSo(t *testing.T) {

@@ -14,11 +14,7 @@ export function listen(report) {
       if (element?.matches(hears)) handle(/** @type {HTMLInputElement} */ (element), event);
     });
 
-  delegate("click", "click", (element, event) => {
-    // The frame says whether its <details> is open, and the browser must not toggle it again afterwards.
-    if (element.localName === "summary") event.preventDefault();
-    report("click", element.id, "");
-  });
+  delegate("click", "click", (element) => report("click", element.id, ""));
   delegate("input", "input", (element) => {
     const value = element.type === "checkbox" ? String(element.checked) : element.value;
     whileTyping(element, () => report("input", element.id, value));

@@ -7,9 +7,6 @@ let typing = null;
 
 let framedRoute = "";
 
-/** Whether the last frame had each <details> open. The user's choice stands until a frame changes that. */
-const framedOpen = new WeakMap();
-
 /**
  * Calls report, and leaves the field's text alone in the frame that answers it.
  * @param {EventTarget} field
@@ -37,9 +34,6 @@ export function show(html, title, language, dir, theme, route, focus) {
   showRoute(route);
   Idiomorph.morph(app, html, { morphStyle: "innerHTML", callbacks: { beforeNodeMorphed: needsPatch } });
   for (const control of app.querySelectorAll("[data-on~=input]")) resetControl(control);
-  for (const details of app.querySelectorAll("details")) {
-    if (!framedOpen.has(details)) framedOpen.set(details, details.open);
-  }
   fillLicences();
   if (focus) bringIntoFocus(document.getElementById(focus));
 }
@@ -78,11 +72,6 @@ function holdsText(node) {
  * @type {(node: Node, next: Node) => boolean}
  */
 function needsPatch(node, next) {
-  if (node instanceof HTMLDetailsElement && next instanceof HTMLDetailsElement) {
-    const open = next.open;
-    if (framedOpen.get(node) === open) next.open = node.open;
-    framedOpen.set(node, open);
-  }
   if (node.isEqualNode(next) || (node instanceof HTMLPreElement && node.id === "licences")) return false;
   if (node === document.activeElement && holdsText(node) && holdsText(next)) {
     if (node === typing || node.defaultValue === next.defaultValue) {
@@ -120,9 +109,6 @@ function fillLicences() {
 /** @param {HTMLElement | null} element */
 function bringIntoFocus(element) {
   if (!element) return;
-  for (let parent = element.parentElement; parent; parent = parent.parentElement) {
-    if (parent instanceof HTMLDetailsElement && !element.closest("summary")) parent.open = true;
-  }
   element.focus({ preventScroll: true });
   if (element.tabIndex >= 0) {
     element.scrollIntoView({ block: "nearest", inline: "nearest" });

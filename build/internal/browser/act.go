@@ -52,19 +52,16 @@ func (p *Page) Click(target string) {
 	}
 }
 
-// Unfold opens every <details> of the page.
+// Unfold opens every folded section of the page, and those inside them.
 func (p *Page) Unfold() {
 	p.t.Helper()
-	p.Eval(nil, `all("details").forEach((details) => (details.open = true))`)
+	p.Until(`((folded) => (folded?.click(), !folded))(find(".details > [aria-expanded=false]"))`)
 }
 
-// Focus gives the target the keyboard, opening any <details> around it, and selects its text.
+// Focus gives the target the keyboard and selects its text.
 func (p *Page) Focus(target string) {
 	p.t.Helper()
 	p.until(target+" to take the focus", `((element) => {
-		for (let around = element; around; around = around.parentElement) {
-			if (around.localName === "details" && !element.closest("summary")) around.open = true;
-		}
 		element?.focus();
 		element?.select?.();
 		return element === document.activeElement;

@@ -122,7 +122,7 @@ func ColumnCaption(column string) problem.Arg {
 // those six letters. Otherwise the letters are the user's own, and stand as they are.
 func DimensionCaption(dimension string, criteria []Criterion) problem.Arg {
 	camels := []string{"C", "A", "M", "E", "L", "S"}
-	own := func(c Criterion) bool { return !slices.Contains(camels, c.Dimension) }
+	own := func(c Criterion) bool { return c.Dimension != "" && !slices.Contains(camels, c.Dimension) }
 	if !slices.Contains(camels, dimension) || slices.ContainsFunc(criteria, own) {
 		return problem.Text(dimension)
 	}

@@ -11,8 +11,8 @@ import (
 
 // Standing is where a bank-year stands on one criterion, among the peers that TOPSIS compares it with.
 type Standing struct {
-	Criterion, Dimension int
-	Value, Median, Best  float64
+	Criterion           int
+	Value, Median, Best float64
 	// Position runs from 0 at the worst peer to 1 at the best. It is blank if all are equal.
 	Position figure.Figure
 	// Gain is what the dimension's closeness would gain, under equal weights and with the ideal and the
@@ -24,9 +24,9 @@ type Standing struct {
 func (s *Study) Standings(bank int) []Standing {
 	var standings []Standing
 	peers := s.peers(s.Banks[bank].Year)
-	for k, d := range s.Dimensions {
+	for _, d := range s.Dimensions {
 		for j := d.First; j < d.End; j++ {
-			st := Standing{Criterion: j, Dimension: k, Value: s.Banks[bank].Ratios[j], Position: s.gaps[bank].Position(j)}
+			st := Standing{Criterion: j, Value: s.Banks[bank].Ratios[j], Position: s.gaps[bank].Position(j)}
 			low, high, best := s.middle(peers, j)
 			st.Median, st.Best = s.Banks[low].Ratios[j]/2+s.Banks[high].Ratios[j]/2, s.Banks[best].Ratios[j]
 			median := (s.gaps[low].Position(j).Value + s.gaps[high].Position(j).Value) / 2

@@ -59,6 +59,21 @@ func Prepare(in Input) (*Study, problem.List) {
 	return s, append(problems, s.idleCriteria()...)
 }
 
+// Same reports whether two studies would give the same result. No study is the same as nil.
+func (s *Study) Same(other *Study) bool {
+	if s == nil || other == nil {
+		return false
+	}
+	a, b := s.Settings, other.Settings
+	return a.Settings == b.Settings && a.Floor == b.Floor && a.AllYears == b.AllYears && slices.Equal(a.Order, b.Order) &&
+		slices.EqualFunc(s.Criteria, other.Criteria, func(x, y Criterion) bool {
+			return x.Formula == y.Formula && x.Dimension == y.Dimension && x.Cost == y.Cost
+		}) &&
+		slices.EqualFunc(s.Banks, other.Banks, func(x, y BankYear) bool {
+			return x.Name == y.Name && x.Year == y.Year && x.Group == y.Group && slices.Equal(x.Ratios, y.Ratios)
+		})
+}
+
 // filledColumns returns the index of each column that has a figure. A wholly blank one counts as absent.
 func filledColumns(in Input) map[string]int {
 	columns := map[string]int{}
@@ -143,6 +158,11 @@ func (s *Study) takeOrder() (problems problem.List) {
 
 func (s *Study) dimension(name string) int {
 	return slices.IndexFunc(s.Dimensions, func(d Dimension) bool { return d.Name == name })
+}
+
+// DimensionOf returns the dimension of the criterion with the given index.
+func (s *Study) DimensionOf(criterion int) Dimension {
+	return s.Dimensions[s.dimension(s.Criteria[criterion].Dimension)]
 }
 
 // peers returns the bank-years that TOPSIS compares with those of a year.

@@ -2,8 +2,6 @@
 package strengthbook
 
 import (
-	"strings"
-
 	"tavan/engine/export"
 	"tavan/engine/problem"
 	"tavan/engine/strength"
@@ -38,12 +36,36 @@ func (r Report) Book() export.Book {
 	return export.Book{Sheets: sheets, RTL: r.Words.RTL()}
 }
 
-// word returns a caption in the report's language.
-func (r Report) word(caption problem.Arg) string {
+// Word returns the caption of a criterion or a dimension in a language.
+func Word(w export.Words, caption problem.Arg) string {
 	if caption.Kind == problem.KindTerm {
-		return r.Words.T(caption.Text)
+		return w.T(caption.Text)
 	}
 	return caption.Text
+}
+
+// Direction words which way a criterion is better.
+func Direction(w export.Words, c strength.Criterion) string {
+	if c.Cost {
+		return w.T("strength.less_is_better")
+	}
+	return w.T("strength.more_is_better")
+}
+
+// Choices words which banks a study compares, and its order of importance.
+func Choices(w export.Words, s *strength.Study) (peers, order string) {
+	peers, order = w.T("strength.peers_by_year"), w.T("strength.order_none")
+	if s.Settings.AllYears {
+		peers = w.T("strength.peers_all_years")
+	}
+	for place, name := range s.Settings.Order {
+		caption := Word(w, strength.DimensionCaption(name, s.Criteria))
+		if place > 0 {
+			caption = w.T("strength.order_then", problem.Text(order), problem.Text(caption))
+		}
+		order = caption
+	}
+	return peers, order
 }
 
 // titled returns a sheet that starts with its name.
@@ -68,13 +90,7 @@ func shares(values []float64) []export.Cell {
 // settings returns the caption and the value of each setting.
 func (r Report) settings() (captions []string, values []export.Cell) {
 	w, s := r.Words, r.Settings
-	peers, order := w.T("strength.peers_by_year"), w.T("strength.order_none")
-	if s.AllYears {
-		peers = w.T("strength.peers_all_years")
-	}
-	if len(s.Order) > 0 {
-		order = strings.Join(s.Order, " ≥ ")
-	}
+	peers, order := Choices(w, r.Study)
 	return []string{w.T("strength.scenarios"), w.T("strength.seed"), w.T("strength.floor"), w.T("strength.peers"), w.T("strength.order")},
 		[]export.Cell{
 			export.Int(s.Scenarios).As(export.Whole), export.Number(float64(s.Seed)), export.Number(s.Floor),
@@ -98,11 +114,7 @@ func (r Report) SettingsSheet() export.Sheet {
 	s.AddHeader(w.T("strength.criterion_heading"), w.T("strength.criteria_column.column"),
 		w.T("strength.criteria_column.dimension"), w.T("strength.criteria_column.direction"))
 	for _, c := range r.Criteria {
-		direction := w.T("strength.more_is_better")
-		if c.Cost {
-			direction = w.T("strength.less_is_better")
-		}
-		s.Add(export.Text(r.word(c.Caption())), export.Text(c.Formula.String()), export.Text(c.Dimension), export.Text(direction))
+		s.Add(export.Text(Word(w, c.Caption())), export.Text(c.Formula.String()), export.Text(c.Dimension), export.Text(Direction(w, c)))
 	}
 	return s
 }

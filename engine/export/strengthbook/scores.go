@@ -81,7 +81,7 @@ func partCells(rating strength.Rating) []export.Cell {
 
 func (r Report) dimensionCaptions() (captions []string) {
 	for _, d := range r.Dimensions {
-		captions = append(captions, r.word(d.Caption))
+		captions = append(captions, Word(r.Words, d.Caption))
 	}
 	return captions
 }
@@ -143,7 +143,7 @@ func (r Report) ratiosSheet() export.Sheet {
 	s := export.Sheet{Name: r.Words.T("strength.ratios"), FrozenRows: 1, FrozenColumns: 2}
 	captions := []string{r.Words.T("strength.column.bank"), r.Words.T("strength.column.year")}
 	for _, c := range r.Criteria {
-		captions = append(captions, r.word(c.Caption()))
+		captions = append(captions, Word(r.Words, c.Caption()))
 	}
 	s.AddHeader(captions...)
 	for _, bank := range r.Banks {

@@ -11,8 +11,8 @@ import (
 	"tavan/engine/strength"
 )
 
-// StandardCriteria returns the table of the 23 standard criteria.
-func StandardCriteria() sheet.Table {
+// standardCriteria returns the table of the 23 standard criteria.
+func standardCriteria() sheet.Table {
 	table := sheet.Table{Columns: []string{FormulaColumn, DimensionColumn, DirectionColumn}}
 	for _, c := range strength.StandardCriteria() {
 		table.Rows = append(table.Rows, []string{c.Formula.String(), c.Dimension, Direction(c)})
@@ -31,7 +31,7 @@ func Direction(c strength.Criterion) string {
 // CriteriaInUse returns the form's own criteria, or the standard ones if it has none.
 func (f Form) CriteriaInUse() sheet.Table {
 	if len(f.Criteria.Rows) == 0 {
-		return StandardCriteria()
+		return standardCriteria()
 	}
 	return f.Criteria
 }
@@ -39,22 +39,37 @@ func (f Form) CriteriaInUse() sheet.Table {
 // ColumnsAsCriteria returns a table with a criterion for each column of figures. The dimensions and
 // directions are left for the user to fill in, since a wrong guess would go unnoticed.
 func (f Form) ColumnsAsCriteria() sheet.Table {
-	table := sheet.Table{Columns: StandardCriteria().Columns}
-	for _, id := range f.FigureColumns() {
+	table := sheet.Table{Columns: standardCriteria().Columns}
+	for _, id := range f.figureColumns() {
 		table.Rows = append(table.Rows, []string{id, "", ""})
 	}
 	return table
 }
 
-func (f Form) criteria(columns []string) ([]strength.Criterion, problem.List) {
-	cells, dimensions := Criteria.Cells(f.CriteriaInUse()), spellings{}
-	for _, letter := range strings.Split("CAMELS", "") {
-		dimensions.first(letter)
+// CriterionRows returns each row of the criteria in use as far as it can be read, blank rows too.
+func (f Form) CriterionRows() []strength.Criterion {
+	table := f.CriteriaInUse()
+	rows := make([]int, len(table.Rows))
+	for i := range rows {
+		rows[i] = i
 	}
-	var criteria []strength.Criterion
-	for _, i := range cells.Rows() {
+	return f.readCriteria(Criteria.Cells(table), rows)
+}
+
+func (f Form) criteria() ([]strength.Criterion, problem.List) {
+	cells := Criteria.Cells(f.CriteriaInUse())
+	criteria := f.readCriteria(cells, cells.Rows())
+	return criteria, cells.Problems()
+}
+
+func (f Form) readCriteria(cells *intake.Cells, rows []int) (criteria []strength.Criterion) {
+	columns, dimensions := f.figureColumns(), spellings{}
+	for _, letter := range "CAMELS" {
+		dimensions.first(string(letter))
+	}
+	for _, i := range rows {
 		c := strength.Criterion{
-			Formula:   ParseFormula(cells.Text(i, FormulaColumn), columns),
+			Formula:   parseFormula(cells.Text(i, FormulaColumn), columns),
 			Dimension: dimensions.first(cells.Text(i, DimensionColumn)),
 			Cost:      cells.Choice(i, DirectionColumn) == LessIsBetter,
 		}
@@ -63,13 +78,13 @@ func (f Form) criteria(columns []string) ([]strength.Criterion, problem.List) {
 		}
 		criteria = append(criteria, c)
 	}
-	return criteria, cells.Problems()
+	return criteria
 }
 
-// ParseFormula reads a column's name, or "a/b", "a - b" or "(a - b)/c" on such names. Names may themselves
+// parseFormula reads a column's name, or "a/b", "a - b" or "(a - b)/c" on such names. Names may themselves
 // hold a slash, a dash or brackets, so it takes the reading in which most of the text names known columns,
 // and of those the simplest. Any other text is taken for the name of one absent column.
-func ParseFormula(text string, columns []string) strength.Formula {
+func parseFormula(text string, columns []string) strength.Formula {
 	best, bestKnown := strength.Formula{Of: text}, 0.0
 	for _, f := range readings(text) {
 		known, parts := 0.0, 0.0

@@ -67,6 +67,14 @@ func Caption(words export.Words, column string) string {
 	return column
 }
 
+// CriteriaCaption returns the heading of a column of the criteria's table.
+func CriteriaCaption(words export.Words, column string) string {
+	if column == FormulaColumn || column == DimensionColumn || column == DirectionColumn {
+		return words.T("strength.criteria_column." + column)
+	}
+	return column
+}
+
 // Book returns the form's two tables as a workbook that ReadFiles reads back. That of Blank is the template.
 func (f Form) Book(words export.Words) export.Book {
 	criteria := f.CriteriaInUse()
@@ -75,14 +83,10 @@ func (f Form) Book(words export.Words) export.Book {
 		ofBanks = append(ofBanks, Caption(words, id))
 	}
 	for _, id := range criteria.Columns {
-		caption := id
-		if _, ok := Criteria.Match(id); ok {
-			caption = words.T("strength.criteria_column." + id)
-		}
-		ofCriteria = append(ofCriteria, caption)
+		ofCriteria = append(ofCriteria, CriteriaCaption(words, id))
 	}
 	return export.Book{RTL: words.RTL(), Sheets: []export.Sheet{
-		export.Template(words.T("strength.banks"), ofBanks, f.Banks),
-		export.Template(words.T("strength.criteria"), ofCriteria, criteria),
+		export.Template(words.T("strength.table.banks"), ofBanks, f.Banks),
+		export.Template(words.T("strength.table.criteria"), ofCriteria, criteria),
 	}}
 }

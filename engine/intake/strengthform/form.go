@@ -28,7 +28,7 @@ type Form struct {
 // Read returns the study that the form describes, or nil if any of the problems is an error.
 func (f Form) Read() (*strength.Study, problem.List) {
 	in, problems := f.banks()
-	criteria, ofCriteria := f.criteria(in.Columns)
+	criteria, ofCriteria := f.criteria()
 	settings, ofSettings := f.settings(criteria)
 	if problems = slices.Concat(problems, ofCriteria, ofSettings); problems.Failed() {
 		return nil, problems
@@ -38,11 +38,27 @@ func (f Form) Read() (*strength.Study, problem.List) {
 	return study, append(problems, found...)
 }
 
-// FigureColumns returns the columns of the banks' table that hold figures.
-func (f Form) FigureColumns() []string {
+// figureColumns returns the columns of the banks' table that hold figures.
+func (f Form) figureColumns() []string {
 	return slices.DeleteFunc(slices.Clone(f.Banks.Columns), func(id string) bool {
 		return id == BankColumn || id == YearColumn || id == GroupColumn
 	})
+}
+
+// AddColumn adds a column to the banks' table: a standard one if the name is its caption, else the user's own.
+func (f *Form) AddColumn(name string) error {
+	id := sheet.Trim(name)
+	if known, ok := Banks.Match(id); ok {
+		id = known
+	}
+	switch {
+	case id == "":
+		return problem.New("strength.column_unnamed")
+	case slices.ContainsFunc(f.Banks.Columns, func(other string) bool { return sheet.Fold(other) == sheet.Fold(id) }):
+		return problem.New("strength.column_exists", sheet.Quote(name))
+	}
+	f.Banks.Columns = append(f.Banks.Columns, id)
+	return nil
 }
 
 func (f Form) banks() (strength.Input, problem.List) {
@@ -50,7 +66,7 @@ func (f Form) banks() (strength.Input, problem.List) {
 		bank string
 		year int
 	}
-	in, cells := strength.Input{Columns: f.FigureColumns()}, Banks.Cells(f.Banks)
+	in, cells := strength.Input{Columns: f.figureColumns()}, Banks.Cells(f.Banks)
 	banks, groups, seen := spellings{}, spellings{}, map[bankYear]strength.Row{}
 	var repeats problem.List
 	for _, i := range cells.Rows() {

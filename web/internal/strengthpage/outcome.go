@@ -1,0 +1,131 @@
+package strengthpage
+
+import (
+	"context"
+	"slices"
+	"strconv"
+
+	"tavan/engine/export"
+	"tavan/engine/export/strengthbook"
+	"tavan/engine/problem"
+	"tavan/engine/strength"
+	"tavan/web/internal/ui"
+	"tavan/worker"
+	"tavan/worker/simulate"
+)
+
+// choice is what the user has chosen to look at. It outlasts a run.
+type choice struct {
+	year          int
+	bank          string
+	measure       string // the heat map's dimension; "" for the financial strength
+	first, second string // the groups compared
+	oneYear       bool   // groups are compared in the chosen year alone
+	columns       int    // the first column shown of the two wide tables of a contest
+}
+
+// outcome is a finished run, with what has since been worked out from it.
+type outcome struct {
+	*strength.Result
+	*choice
+	env      *ui.Env
+	notes    problem.List
+	invented bool
+	stale    bool // the form has changed since
+
+	precisionTask, contestTask ui.Task
+	precision                  *strength.Precision
+	lastContest                *strength.Acceptabilities
+}
+
+func (o *outcome) cancel() {
+	o.precisionTask.Cancel()
+	o.contestTask.Cancel()
+}
+
+func (o *outcome) measureErrors() {
+	o.env.Start(&o.precisionTask, func(ctx context.Context, progress worker.Progress) (func(), error) {
+		precision, err := simulate.StrengthPrecision(ctx, o.env.Simulations, o.Result, progress)
+		return func() { o.precision = precision }, err
+	})
+}
+
+func (o *outcome) holdContest() {
+	year := o.year
+	o.env.Start(&o.contestTask, func(ctx context.Context, progress worker.Progress) (func(), error) {
+		contest, err := simulate.StrengthAcceptabilities(ctx, o.env.Simulations, o.Result, year, progress)
+		return func() { o.lastContest, o.columns = contest, 0 }, err
+	})
+}
+
+// contest returns the acceptabilities of the chosen year, if they have been worked out.
+func (o *outcome) contest() *strength.Acceptabilities {
+	if o.lastContest == nil || o.lastContest.Year != o.year {
+		return nil
+	}
+	return o.lastContest
+}
+
+// chooseYear moves to a year. Acceptabilities that have been asked for once follow it.
+func (o *outcome) chooseYear(text string) {
+	year, _ := strconv.Atoi(text)
+	if !slices.Contains(o.Years, year) {
+		return
+	}
+	o.year = year
+	if o.lastContest != nil || o.contestTask.Running() {
+		o.holdContest()
+	}
+}
+
+// chosenBank returns the chosen bank in the chosen year, or else that year's strongest.
+func (o *outcome) chosenBank() int {
+	ranking := o.Ranking(o.year)
+	return ranking[max(0, slices.IndexFunc(ranking, func(i int) bool { return o.Banks[i].Name == o.bank }))]
+}
+
+func (o *outcome) openBank(bank int) {
+	if o.bank = o.Banks[bank].Name; o.Banks[bank].Year != o.year {
+		o.chooseYear(strconv.Itoa(o.Banks[bank].Year))
+	}
+	o.env.SelectTab("strength-views", "bank")
+	o.env.Focus("strength-bank")
+}
+
+func (o *outcome) comparedYear() int {
+	if o.oneYear {
+		return o.year
+	}
+	return strength.EveryYear
+}
+
+// comparison compares the chosen groups, or else the largest. It is nil if there are not two.
+func (o *outcome) comparison() *strength.Comparison {
+	groups := o.Groups(o.comparedYear())
+	if len(groups) < 2 {
+		return nil
+	}
+	take := func(wanted string) string {
+		i := max(0, slices.Index(groups, wanted))
+		name := groups[i]
+		groups = slices.Delete(groups, i, i+1)
+		return name
+	}
+	first := take(o.first)
+	return o.Compare(first, take(o.second), o.comparedYear())
+}
+
+func (o *outcome) export(words export.Words) strengthbook.Report {
+	return strengthbook.Report{
+		Words: words, Result: o.Result, Precision: o.precision, Acceptabilities: o.contest(),
+		Comparison: o.comparison(), ComparedYear: o.comparedYear(), Problems: o.notes, Invented: o.invented,
+	}
+}
+
+func (o *outcome) download(ctx context.Context) ui.Download {
+	return ui.Download{
+		ID: "strength-export", Label: ui.T(ctx, "strength.download_results"),
+		Book:  func(words export.Words) export.Book { return o.export(words).Book() },
+		Sheet: func(words export.Words) export.Sheet { return o.export(words).Table() },
+	}
+}

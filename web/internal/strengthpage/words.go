@@ -1,0 +1,94 @@
+package strengthpage
+
+import (
+	"context"
+	"slices"
+	"strconv"
+
+	"tavan/engine/export/strengthbook"
+	"tavan/engine/problem"
+	"tavan/engine/strength"
+	"tavan/web/internal/chart"
+	"tavan/web/internal/ui"
+)
+
+// word returns a caption in the language that is being rendered.
+func word(ctx context.Context, caption problem.Arg) string {
+	return strengthbook.Word(ui.L(ctx), caption)
+}
+
+// classTone returns the tone of a class, 5 being the best.
+func classTone(class int) ui.Tone { return ui.Grade(strength.Classes + 1 - class) }
+
+// scoreTone returns the tone of the class nearest to a score.
+func scoreTone(score float64) ui.Tone { return classTone(int(score + 0.5)) }
+
+// classKeys returns the legend of the five classes.
+func classKeys(ctx context.Context) (keys []chart.Key) {
+	for class := 1; class <= strength.Classes; class++ {
+		key := "strength.class"
+		switch class {
+		case 1:
+			key = "strength.class_weakest"
+		case strength.Classes:
+			key = "strength.class_strongest"
+		}
+		keys = append(keys, chart.Key{Fill: chart.Fill(classTone(class)), Label: ui.T(ctx, key, problem.Count(class))})
+	}
+	return keys
+}
+
+// share writes a share as a whole percentage, without rounding a rare event to never or a near certainty to always.
+func share(ctx context.Context, x float64) string {
+	l := ui.L(ctx)
+	switch {
+	case x == 0:
+		return ""
+	case x < 0.005:
+		return ui.T(ctx, "strength.under", problem.Text(l.Percent(0.01, 0)))
+	case x >= 0.995 && x < 1:
+		return ui.T(ctx, "strength.over", problem.Text(l.Percent(0.99, 0)))
+	}
+	return l.Percent(x, 0)
+}
+
+// shareColumn returns a column of shares, in which a zero is left blank.
+func shareColumn(ctx context.Context, title string, value func(row int) float64) ui.Column {
+	column := ui.PercentColumn(ctx, title, 0, value)
+	column.Text = func(row int) string { return share(ctx, value(row)) }
+	return column
+}
+
+// textColumn returns a column of text whose title has the key.
+func textColumn(ctx context.Context, key string, text func(row int) string) ui.Column {
+	return ui.Column{Title: ui.T(ctx, key), Text: text}
+}
+
+// names lists the first few of some banks, and counts the rest.
+func (o *outcome) names(ctx context.Context, banks []int) string {
+	const listed = 3
+	var names []string
+	for _, i := range banks[:min(len(banks), listed)] {
+		names = append(names, o.Banks[i].Name)
+	}
+	if len(banks) > listed {
+		names = append(names, ui.T(ctx, "ui.more", problem.Count(len(banks)-listed)))
+	}
+	return ui.L(ctx).List(names)
+}
+
+func (o *outcome) yearField(ctx context.Context) (ui.Field, []ui.Option) {
+	var options []ui.Option
+	for _, year := range slices.Backward(o.Years) {
+		options = append(options, ui.Option{Value: strconv.Itoa(year), Label: ui.L(ctx).Year(year)})
+	}
+	return ui.Field{
+		ID: "strength-year", Label: ui.T(ctx, "strength.column.year"), Value: new(strconv.Itoa(o.year)), After: o.chooseYear, ViewOnly: true,
+	}, options
+}
+
+// summary says how much a study holds.
+func summary(ctx context.Context, study *strength.Study) string {
+	return ui.T(ctx, "strength.summary", problem.Count(len(study.Banks)), problem.Count(len(study.Years)),
+		problem.Count(len(study.Criteria)), problem.Count(len(study.Dimensions)), problem.Count(study.Settings.Scenarios))
+}

@@ -1,0 +1,200 @@
+package bench
+
+import (
+	"encoding/csv"
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+	"time"
+
+	"tavan/build/internal/browser"
+	"tavan/build/internal/project"
+)
+
+// strengthSamples is how many runs a figure is the median of.
+const strengthSamples = 7
+
+func strengthFiles(b *testing.B) (table, criteria string) {
+	return browser.Shared(b, "bench/paper-size.csv"), browser.Shared(b, "bench/paper-size.criteria.csv")
+}
+
+// strengthPage is the page with a table loaded, and what its runs have shown so far.
+type strengthPage struct {
+	*browser.Page
+	runs   int
+	freeze time.Duration
+}
+
+func openStrength(b *testing.B, workers int, files ...string) *strengthPage {
+	p := browser.Open(b, browser.Options{Route: "#/strength", Cores: workers})
+	p.Upload("strength-files", files...)
+	p.WaitText("strength-summary", "criteria: 23")
+	p.Settle()
+	return &strengthPage{Page: p}
+}
+
+// run returns the time from the click until the result is laid out.
+func (p *strengthPage) run() time.Duration {
+	p.runs++
+	timing := p.Time(func() { p.Click("strength-run") }, `find("strength-result")?.dataset.run == $0`, p.runs)
+	p.freeze = max(p.freeze, timing.Freeze)
+	return timing.Done
+}
+
+// inTurn takes the samples of several things in turn, so that a change in the machine's speed falls on all alike.
+func inTurn(samples int, measures ...func() time.Duration) []time.Duration {
+	taken := make([][]time.Duration, len(measures))
+	for range samples {
+		for i, measure := range measures {
+			taken[i] = append(taken[i], measure())
+		}
+	}
+	medians := make([]time.Duration, len(measures))
+	for i := range taken {
+		medians[i] = median(taken[i])
+	}
+	return medians
+}
+
+func reportRatio(b *testing.B, name string, over, under time.Duration) {
+	b.ReportMetric(float64(over)/float64(under), name)
+}
+
+// numpy returns the time that the baseline gives for its own work, without starting Python or reading the files.
+func numpy(b *testing.B) time.Duration {
+	printed, err := browser.Project(b).Run("/usr/bin/python3", browser.Shared(b, "bench/strength_numpy.py"))
+	if err != nil {
+		b.Fatal(err)
+	}
+	d, err := time.ParseDuration(printed + "s")
+	if err != nil {
+		b.Fatal(err)
+	}
+	return d
+}
+
+// BenchmarkStrengthPage times click-to-result on 242 bank-years and 100,000 scenarios, beside NumPy.
+// The first run of a page is given apart, since its code has not yet been optimised.
+func BenchmarkStrengthPage(b *testing.B) {
+	table, criteria := strengthFiles(b)
+	baseline := inTurn(3, func() time.Duration { return numpy(b) })[0]
+	two := openStrength(b, 2, table, criteria)
+	first := two.run()
+	one := openStrength(b, 1, table, criteria)
+	one.run()
+	times := inTurn(strengthSamples, two.run, one.run)
+	report(b, "numpy", baseline)
+	report(b, "first-run", first)
+	report(b, "two-workers", times[0])
+	report(b, "one-worker", times[1])
+	report(b, "longest-freeze", max(two.freeze, one.freeze))
+	reportRatio(b, "numpy/page", baseline, times[0])
+	reportRatio(b, "numpy/first-run", baseline, first)
+	reportRatio(b, "one/two-workers", times[1], times[0])
+}
+
+// BenchmarkStrengthScaling times ten times the scenarios, and ten times the banks, against the usual workload.
+func BenchmarkStrengthScaling(b *testing.B) {
+	table, criteria := strengthFiles(b)
+	pages := []*strengthPage{openStrength(b, 2, table, criteria), openStrength(b, 2, table, criteria), openStrength(b, 2, tenfold(b, table), criteria)}
+	pages[1].Click("strength-settings")
+	pages[1].Type("strength-scenarios", "1000000")
+	pages[1].Click("strength-settings")
+	for _, p := range pages {
+		p.run()
+	}
+	times := inTurn(3, pages[0].run, pages[1].run, pages[2].run)
+	for i, name := range []string{"usual", "scenarios*10", "banks*10"} {
+		report(b, name, times[i])
+		report(b, name+"-freeze", pages[i].freeze)
+		b.ReportMetric(float64(slices.Max(pages[i].WorkerMemory()))/1e6, name+"-worker-MB")
+		if i > 0 {
+			reportRatio(b, name+"/usual", times[i], times[0])
+		}
+	}
+}
+
+// tenfold writes a table with ten banks for each of the given one's, their figures moved by up to a fifth.
+func tenfold(b *testing.B, table string) string {
+	data, err := os.ReadFile(table)
+	if err != nil {
+		b.Fatal(err)
+	}
+	rows, err := csv.NewReader(strings.NewReader(string(data))).ReadAll()
+	if err != nil {
+		b.Fatal(err)
+	}
+	source, lines := rand.New(rand.NewPCG(1, 1)), []string{strings.Join(rows[0], ",")}
+	for _, row := range rows[1:] {
+		for copyNumber := range 10 {
+			line := fmt.Sprintf("%s.%d,%s", row[0], copyNumber, row[1])
+			for _, cell := range row[2:] {
+				x, _ := strconv.ParseFloat(cell, 64)
+				line += fmt.Sprintf(",%.4f", x*(0.8+0.4*source.Float64()))
+			}
+			lines = append(lines, line)
+		}
+	}
+	path := filepath.Join(b.TempDir(), "tenfold.csv")
+	if err := os.WriteFile(path, []byte(strings.Join(lines, "\n")), 0o600); err != nil {
+		b.Fatal(err)
+	}
+	return path
+}
+
+// goWith runs the go command with or without the vector kernels, and returns what it printed.
+func goWith(b *testing.B, experiment string, target project.Target, args ...string) string {
+	command := exec.CommandContext(b.Context(), "go", args...)
+	command.Dir = browser.Project(b).Root
+	command.Env = append(os.Environ(), "GOEXPERIMENT="+experiment, "GOOS="+target.OS, "GOARCH="+target.Arch)
+	printed, err := command.CombinedOutput()
+	if err != nil {
+		b.Fatalf("%v: %s", err, printed)
+	}
+	return string(printed)
+}
+
+// BenchmarkStrengthCommand times the whole command, from its start to its end, on the page's workload.
+func BenchmarkStrengthCommand(b *testing.B) {
+	table, criteria := strengthFiles(b)
+	timer := func(experiment, workers string) func() time.Duration {
+		path := filepath.Join(b.TempDir(), "tavan")
+		goWith(b, experiment, project.Native, "build", "-o", path, project.Command)
+		return func() time.Duration {
+			start := time.Now()
+			if _, err := browser.Project(b).Run(path, "strength", table, "--criteria", criteria, "--workers", workers); err != nil {
+				b.Fatal(err)
+			}
+			return time.Since(start)
+		}
+	}
+	times := inTurn(strengthSamples, timer("simd", "2"), timer("simd", "1"), timer("nosimd", "2"))
+	report(b, "two-workers", times[0])
+	report(b, "one-worker", times[1])
+	report(b, "plain-kernel", times[2])
+	reportRatio(b, "one/two-workers", times[1], times[0])
+	reportRatio(b, "plain/vector", times[2], times[0])
+}
+
+// BenchmarkStrengthKernels times the engine alone as WebAssembly in Node, on one thread, with each kernel.
+func BenchmarkStrengthKernels(b *testing.B) {
+	timeOf := func(experiment string) time.Duration {
+		fields := strings.Fields(goWith(b, experiment, project.Wasm, "test", "-exec", browser.Project(b).Path("build/wasm-exec.sh"),
+			"-run", "^$", "-bench", "Rate/paper", "-benchtime", "5x", "./engine/strength"))
+		d, err := time.ParseDuration(fields[max(slices.Index(fields, "ns/op"), 1)-1] + "ns")
+		if err != nil {
+			b.Fatalf("no time in %q", fields)
+		}
+		return d
+	}
+	vector, plain := timeOf("simd"), timeOf("nosimd")
+	report(b, "vector-kernel", vector)
+	report(b, "plain-kernel", plain)
+	reportRatio(b, "plain/vector", plain, vector)
+}

@@ -27,7 +27,7 @@ func TestStrengthOfAVersion1CaseNeverChanges(t *testing.T) {
 	for _, bank := range doc.Banks {
 		got = append(got, bank.FS)
 	}
-	if want := []float64{0}; !slices.Equal(got, want) {
+	if want := []float64{5, 2, 3.2528025601, 3.9818584871, 1, 5, 3.667734789, 2.3470119536, 2.5963578015, 1}; !slices.Equal(got, want) {
 		t.Errorf("got %#v", got)
 	}
 	if doc.Comparison == nil || doc.Years[1].Weakest != "Poplar" || len(doc.Problems) != 1 || doc.Settings.Seed != 7 {
@@ -78,7 +78,7 @@ func TestStrengthTablesAndWorkbookInEveryLanguage(t *testing.T) {
 			args = append(args, tempFile(t, []string{"banks.csv", "criteria.csv"}[i], export.CSV(s)))
 		}
 		got := tavan(args...)
-		if got.code != 0 || strings.Contains(got.stdout, i18n.Missing) || strings.Count(got.stderr, "\n") != 1 {
+		if got.code != 0 || strings.Contains(got.stdout, i18n.Missing) || strings.Count(got.stderr, ".csv") != 1 {
 			t.Fatalf("%s: the template's headings did not all read back: %+v", words.Code(), got)
 		}
 		data, _ := os.ReadFile(path)

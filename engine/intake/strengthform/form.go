@@ -87,7 +87,22 @@ func (f Form) banks() (strength.Input, problem.List) {
 			repeats = append(repeats, problem.New("strength.row_conflict", name, year).At(row.Place))
 		}
 	}
-	return in, append(cells.Problems(), repeats...)
+	return in, slices.Concat(cells.Problems(), repeats, negativeExpenses(in))
+}
+
+// negativeExpenses warns of expenses written as statements write them, which turns their ratios round.
+func negativeExpenses(in strength.Input) (problems problem.List) {
+	for j, id := range in.Columns {
+		if id != "total_expenses" && id != "operating_expenses" {
+			continue
+		}
+		if i := slices.IndexFunc(in.Rows, func(r strength.Row) bool { return r.Figures[j].Value < 0 }); i >= 0 {
+			row := in.Rows[i]
+			problems = append(problems,
+				problem.Warn("strength.negative_expenses", strength.ColumnCaption(id), problem.Text(row.Bank), problem.Year(row.Year)).At(row.Place))
+		}
+	}
+	return problems
 }
 
 func figures(cells *intake.Cells, row int, columns []string) []figure.Figure {

@@ -75,25 +75,32 @@ func TestEachErrorHasItsPlace(t *testing.T) {
 	}
 }
 
+func TestNegativeExpensesAreQuestioned(t *testing.T) {
+	form := Example(keyWords{})
+	column := form.Banks.Column("total_expenses")
+	form.Banks.Set(3, column, "(500)")
+	form.Banks.Set(4, column, "-700")
+	if _, problems := form.Read(); len(problems) != 2 || problems[0].Code != "strength.negative_expenses" || problems[0].Place.Row != 4 {
+		t.Errorf("got %v, want one warning at the first such row", problems)
+	}
+}
+
 func TestParseFormula(t *testing.T) {
 	columns := []string{"a", "b", "NPL/Loans", "Cost-to-income", "Tier One", "(a)"}
 	for text, want := range map[string]strength.Formula{
-		"a / b":                     {Of: "a", Over: "b"},
-		"(a − b)/Tier_One":          {Of: "a", Less: "b", Over: "Tier One"},
-		"Cost-to-income - b":        {Of: "Cost-to-income", Less: "b"},
-		"npl / loans":               {Of: "NPL/Loans"},
-		"NPL/Loans/a":               {Of: "NPL/Loans", Over: "a"},
-		"(a)":                       {Of: "(a)"},
-		"a/absent":                  {Of: "a", Over: "absent"},
-		"not-a/column":              {Of: "not-a/column"},
-		"a - b/Tier One":            {Of: "a - b/Tier One"}, // without brackets it is not guessed at
-		"Net profit/Equity":         {Of: "net_profit", Over: strength.Equity},
+		"a / b":              {Of: "a", Over: "b"},
+		"(a − b)/Tier_One":   {Of: "a", Less: "b", Over: "Tier One"},
+		"Cost-to-income - b": {Of: "Cost-to-income", Less: "b"},
+		"npl / loans":        {Of: "NPL/Loans"},
+		"NPL/Loans/a":        {Of: "NPL/Loans", Over: "a"},
+		"(a)":                {Of: "(a)"},
+		"a/absent":           {Of: "a", Over: "absent"},
+		"not-a/column":       {Of: "not-a/column"},
+		"a - b/Tier One":     {Of: "a - b", Over: "Tier One"}, // an absent column: brackets are not guessed at
+		"Net profit/Equity":  {Of: "net_profit", Over: strength.Equity},
 		"سود خالص/حقوق صاحبان سهام": {Of: "net_profit", Over: strength.Equity},
 	} {
-		got := parseFormula(text, columns)
-		// Where a reading is only partly known, all that matters is that it names an absent column.
-		absent := func(name string) bool { return !slices.Contains(columns, name) }
-		if got != want && (want.Over != "" || !absent(want.Of) || !slices.ContainsFunc(got.Columns(), absent)) {
+		if got := parseFormula(text, columns); got != want {
 			t.Errorf("%q gives %+v, want %+v", text, got, want)
 		}
 	}

@@ -56,7 +56,7 @@ var Banks = intake.Schema{Name: strength.BanksField, KeepUnknown: true, Columns:
 	amount("fee_income", "fees and commissions|commission income|درآمد کارمزدی|درآمد کارمزد|إيرادات العمولات|إيرادات الرسوم والعمولات"),
 	amount("total_expenses", "کل هزینه‌ها|جمع هزینه‌ها|إجمالي المصروفات"),
 	amount("operating_expenses", "هزینه‌های عملیاتی|المصروفات التشغيلية"),
-	amount("operating_profit", "operating income|سود عملیاتی|سود (زیان) عملیاتی|الربح التشغيلي"),
+	amount("operating_profit", "سود عملیاتی|سود (زیان) عملیاتی|الربح التشغيلي"),
 	amount("net_profit", "net income|profit after tax|سود خالص|سود (زیان) خالص|صافي الربح"),
 	{ID: "employees", Kind: intake.Number, Captions: captions("staff|number of employees|تعداد کارکنان|کارکنان|عدد الموظفين|الموظفون")},
 	{ID: "branches", Kind: intake.Number, Captions: captions("number of branches|تعداد شعب|شعب|تعداد شعبه‌ها|عدد الفروع|الفروع")},

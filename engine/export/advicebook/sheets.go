@@ -1,6 +1,8 @@
 package advicebook
 
 import (
+	"strings"
+
 	"tavan/engine/capacity"
 	"tavan/engine/capacity/advice"
 	"tavan/engine/export"
@@ -55,12 +57,13 @@ func (w Wording) stepSheet(steps []advice.Step) export.Sheet {
 	}
 	for _, step := range steps {
 		s.Add()
-		note(&s, w.Line(step.Line))
-		note(&s, w.Threshold(step))
-		note(&s, w.Action(step))
-		for _, c := range step.Changes {
-			note(&s, "  "+w.Words.T("bid.change", problem.Term(c.Item.Key()), problem.Number(c.From), problem.Number(c.To)))
+		s.Add(export.Text(w.Line(step.Line)).With(export.Strong))
+		note(&s, strings.TrimSpace(w.Threshold(step)+" "+w.Action(step)))
+		changes := make([]string, len(step.Changes))
+		for i, c := range step.Changes {
+			changes[i] = w.Words.T("bid.change", problem.Term(c.Item.Key()), problem.Number(c.From), problem.Number(c.To))
 		}
+		note(&s, strings.Join(changes, " | "))
 	}
 	s.Add()
 	note(&s, w.Words.T("bid.steps_alone"))

@@ -23,7 +23,7 @@ const (
 )
 
 func (a *audit) pointSheet() export.Sheet {
-	p := a.newPage("audit.sheet.points", 5, 46, 13, 9, 13, 13, 14, 8, 22, 9, 9)
+	p := a.newPage("audit.sheet.points", 6, 46, 13, 9, 13, 13, 14, 8, 22, 9, 9)
 	p.note("audit.points.rules")
 	p.note("audit.points.allowance")
 	for year, y := range a.result.Years {

@@ -71,7 +71,7 @@ func Members(words export.Words, c consortiumform.Case) export.Sheet {
 // Book returns the workbook of a case that has members. The joint capacity is live, over the members' sheet.
 func Book(words export.Words, c consortiumform.Case) export.Book {
 	members, w := Members(words, c), Wording{words, c}
-	s := export.Sheet{Name: export.SheetName(words.T("consortium.result")), Widths: []float64{44, 24}}
+	s := export.Sheet{Name: export.SheetName(words.T("consortium.result")), Widths: []float64{64, 26}}
 	s.Add(export.Text(words.T("consortium.joint")).With(export.Title))
 	note(&s, words.T("audit.unit", problem.Term(c.Unit.Key())))
 	note(&s, words.T("consortium.written_by", problem.Text(version.Version)))

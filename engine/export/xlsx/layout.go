@@ -3,6 +3,7 @@ package xlsx
 import (
 	"errors"
 	"math"
+	"slices"
 	"strconv"
 	"unicode/utf8"
 
@@ -16,6 +17,7 @@ import (
 const (
 	narrowest, widest = 10, 60
 	widestHeader      = 20
+	widestNote        = 110
 	lineHeight        = 14
 	paperA4           = 9
 )
@@ -66,8 +68,11 @@ func widths(s export.Sheet) []float64 {
 			if i == len(widths) {
 				widths = append(widths, narrowest)
 			}
-			widths[i] = max(widths[i], min(length(c)+2, widest))
+			widths[i] = max(widths[i], min(length(c)+3, widest))
 		}
+	}
+	if len(widths) == 1 && slices.ContainsFunc(s.Rows, isNote) {
+		widths[0] = widestNote
 	}
 	for i, width := range s.Widths {
 		if i < len(widths) && width > 0 {
@@ -93,16 +98,37 @@ func length(c export.Cell) float64 {
 	}
 }
 
-// height makes room for wrapped headers, which spreadsheets do not all fit on opening. It is 0 for other rows.
-func height(row []export.Cell, widths []float64) float64 {
-	lines := 0.0
+// wrapping returns how many lines a row takes, if it has headers or is a note too long for the table's width.
+// Such a note wraps within its first span columns. Spreadsheets do not all fit these rows on opening.
+func wrapping(row []export.Cell, widths []float64) (span int, lines float64) {
+	needed := func(c export.Cell, width float64) float64 {
+		return math.Ceil(float64(utf8.RuneCountInString(c.Text)) / max(width*0.9, 1))
+	}
+	if isNote(row) {
+		width := 0.0
+		for ; span < len(widths) && width < widestNote; span++ {
+			width += widths[span]
+		}
+		// Running text has more narrow letters and spaces than a caption.
+		if lines = needed(row[0], width*1.2); lines > 1 {
+			return span, lines
+		}
+		return 0, 0
+	}
 	for i, c := range row {
 		if c.Style == export.Header {
-			lines = max(lines, math.Ceil(float64(utf8.RuneCountInString(c.Text))/max(widths[i]*0.85, 1)))
+			lines = max(lines, needed(c, widths[i]), 1)
 		}
 	}
+	return 0, lines
+}
+
+// height is in points, or 0 for a row that needs none of its own.
+func height(lines float64) float64 {
 	if lines == 0 {
 		return 0
 	}
-	return min(lines, 8)*lineHeight + 6
+	return min(lines*lineHeight+6, excelize.MaxRowHeight)
 }
+
+func isNote(row []export.Cell) bool { return len(row) == 1 && row[0].Style == export.Note }

@@ -10,6 +10,8 @@ import (
 type look struct {
 	format export.Format
 	style  export.Style
+	text   bool
+	wrap   bool
 }
 
 var numberFormats = map[export.Format]string{
@@ -24,7 +26,7 @@ func (w writer) style(l look) (int, error) {
 	if id, ok := w.styles[l]; ok {
 		return id, nil
 	}
-	s := excelize.Style{Font: &excelize.Font{Family: "Arial", Size: 10}, Alignment: &excelize.Alignment{Vertical: "center"}}
+	s := excelize.Style{Font: &excelize.Font{Family: "Arial", Size: 10}, Alignment: w.alignment(l)}
 	if code, ok := numberFormats[l.format]; ok {
 		s.CustomNumFmt = &code
 	}
@@ -33,7 +35,6 @@ func (w writer) style(l look) (int, error) {
 		s.Font.Bold, s.Font.Size, s.Font.Color = true, 13, "0F4C5C"
 	case export.Header:
 		s.Font.Bold, s.Font.Color, s.Fill = true, "FFFFFF", fill("0F4C5C")
-		s.Alignment.WrapText, s.Alignment.Horizontal = true, "center"
 	case export.Note:
 		s.Font.Color = "555555"
 	case export.Input:
@@ -42,9 +43,29 @@ func (w writer) style(l look) (int, error) {
 		s.Font.Bold, s.Fill = true, fill("E3F1F2")
 	case export.Plain:
 	}
+	if l.style != export.Title && l.style != export.Note {
+		s.Border = []excelize.Border{{Type: "bottom", Style: 1, Color: "DBE3E2"}}
+	}
 	id, err := w.file.NewStyle(&s)
 	w.styles[l] = id
 	return id, err
+}
+
+// alignment gives text the book's direction, which a spreadsheet would otherwise guess from its first character,
+// and sets it off from a number beside it.
+func (w writer) alignment(l look) *excelize.Alignment {
+	const rightToLeft = 2
+	a := &excelize.Alignment{Vertical: "center", WrapText: l.wrap}
+	if l.text {
+		a.Horizontal, a.Indent = "left", 1
+	}
+	if l.text && w.rtl {
+		a.Horizontal, a.ReadingOrder = "right", rightToLeft
+	}
+	if l.style == export.Header {
+		a.Horizontal, a.Indent, a.WrapText = "center", 0, true
+	}
+	return a
 }
 
 func fill(colour string) excelize.Fill {

@@ -10,6 +10,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"tavan/engine/export"
+	"tavan/engine/problem"
 )
 
 // Write returns the book as an .xlsx file. Formulas carry their cached values, so that viewers that do not
@@ -74,11 +75,7 @@ func (w writer) sheet(index int, name string, s export.Sheet) error {
 		return err
 	}
 	for i, row := range s.Rows {
-		values, err := w.values(row)
-		if err != nil {
-			return err
-		}
-		if err := stream.SetRow("A"+strconv.Itoa(i+1), values, excelize.RowOpts{Height: height(row, columns)}); err != nil {
+		if err := w.row(stream, i+1, row, columns); err != nil {
 			return err
 		}
 	}
@@ -93,13 +90,28 @@ func (w writer) open(index int, name string) error {
 	return err
 }
 
-func (w writer) values(row []export.Cell) ([]any, error) {
+func (w writer) row(stream *excelize.StreamWriter, number int, row []export.Cell, widths []float64) error {
+	span, lines := wrapping(row, widths)
+	values, err := w.values(row, span > 0)
+	if err != nil {
+		return err
+	}
+	first := problem.Place{Row: number, Column: 1}.Cell()
+	if span > 1 {
+		if err := stream.MergeCell(first, problem.Place{Row: number, Column: span}.Cell()); err != nil {
+			return err
+		}
+	}
+	return stream.SetRow(first, values, excelize.RowOpts{Height: height(lines)})
+}
+
+func (w writer) values(row []export.Cell, wrap bool) ([]any, error) {
 	values := make([]any, len(row))
 	for i, c := range row {
 		if c == (export.Cell{}) {
 			continue
 		}
-		style, err := w.style(look{c.Format, c.Style})
+		style, err := w.style(look{c.Format, c.Style, c.Kind == export.KindText, wrap})
 		if err != nil {
 			return nil, err
 		}

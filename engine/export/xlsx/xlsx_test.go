@@ -42,9 +42,9 @@ func TestCellsAreStoredWithTheirOwnType(t *testing.T) {
 	for _, want := range []string{
 		`<c r="A1" s="1"><v>2.5</v></c>`,
 		`<c r="B1" s="1"><f>A1*2</f><v>5</v></c>`,
-		`<c r="C1" s="1" t="str"><f>IF(A1&gt;1,&#34;yes&#34;,&#34;&#34;)</f><v>yes</v></c>`,
+		`<c r="C1" s="2" t="str"><f>IF(A1&gt;1,&#34;yes&#34;,&#34;&#34;)</f><v>yes</v></c>`,
 		`<c r="D1" s="1" t="str"><f>&#34;&#34;</f></c>`,
-		`<c r="E1" s="1" t="inlineStr"><is><t>=1+1</t></is></c>`,
+		`<c r="E1" s="2" t="inlineStr"><is><t>=1+1</t></is></c>`,
 		`rightToLeft="true"`, `state="frozen"`, `fitToPage="true"`,
 	} {
 		if !strings.Contains(string(xml), want) {
@@ -83,6 +83,21 @@ func TestNamesFormatsAndWidths(t *testing.T) {
 	fitted, _ := file.GetColWidth("a b", "B")
 	if asked != 33 || fitted < float64(len("123,456,789,012,345.00")) {
 		t.Errorf("widths %v and %v", asked, fitted)
+	}
+}
+
+func TestALongNoteWrapsAcrossTheTableInTheBooksDirection(t *testing.T) {
+	s := export.Sheet{Name: "a", Widths: []float64{20, 20}}
+	s.Add(export.Text(strings.Repeat("۱ یادداشت ", 10)).With(export.Note))
+	s.Add(export.Text("کوتاه").With(export.Note))
+	s.AddHeader("a", "b")
+	_, file := written(t, export.Book{Sheets: []export.Sheet{s}, RTL: true})
+	merged, _ := file.GetMergeCells("a")
+	height, _ := file.GetRowHeight("a", 1)
+	id, _ := file.GetCellStyle("a", "A1")
+	style, _ := file.GetStyle(id)
+	if len(merged) != 1 || merged[0].GetEndAxis() != "B1" || height < 3*lineHeight || !style.Alignment.WrapText || style.Alignment.ReadingOrder != 2 {
+		t.Errorf("merged %v, height %v, %+v", merged, height, style.Alignment)
 	}
 }
 

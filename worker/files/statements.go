@@ -67,6 +67,7 @@ type batch struct {
 
 	mu   sync.Mutex
 	next int
+	more int // files in the zips, beyond one for each
 	done float64
 }
 
@@ -117,12 +118,27 @@ func (b *batch) readFile(ctx context.Context, file sheet.File, weight float64) (
 	if err != nil || first.Members <= 1 {
 		return files, err
 	}
+	if err := b.count(first.Members - 1); err != nil {
+		b.advance(weight - step)
+		return nil, err
+	}
 	plan.First = 1
 	err = StatementsJob.Run(ctx, b.pool, plan, first.Members-1, func(_ int, part StatementsPart) {
 		files = append(files, part.Files...)
 		b.advance(step)
 	})
 	return files, err
+}
+
+// count refuses the members of a zip that would take the batch over the limit.
+func (b *batch) count(more int) error {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	err := sheet.CheckCount(len(b.uploads) + b.more + more)
+	if err == nil {
+		b.more += more
+	}
+	return err
 }
 
 func (b *batch) advance(by float64) {

@@ -37,11 +37,6 @@ func periodOf(text string) (p period, ok bool, err error) {
 	last := runs[len(runs)-1]
 	numerals := text[strings.Index(text, runs[0]) : strings.LastIndex(text, last)+len(last)]
 	if len(runs) == 3 && strings.Count(numerals, "/") == 2 {
-		// Filers write the 30th of Esfand in years that have 29 days.
-		if p.end, err = sheet.ParseDate(runs[0] + "/" + runs[1]); err == nil && sheet.Fold(runs[2]) == "30" {
-			p.dated = true
-			return p, true, nil
-		}
 		_, err = sheet.ParseDate(numerals)
 		return period{}, false, err
 	}

@@ -13,9 +13,10 @@ func statementsHandlers() []worker.Handler {
 }
 
 func readStatements(plan files.StatementsPlan) func(int) (files.StatementsPart, error) {
-	return func(int) (files.StatementsPart, error) {
-		part := files.StatementsPart{Members: 1}
-		decode.Walk(plan.File, func(name string, grids []sheet.Grid, err error) {
+	members := decode.Members(plan.File)
+	return func(block int) (files.StatementsPart, error) {
+		part := files.StatementsPart{Members: len(members)}
+		members[plan.First+block].Walk(func(name string, grids []sheet.Grid, err error) {
 			if err != nil {
 				part.Files = append(part.Files, statements.Refused(name, err))
 			} else {

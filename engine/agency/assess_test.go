@@ -223,10 +223,8 @@ func many(banks int) Input {
 		in.Records = append(in.Records, work(name, 1000, 300+5*x, 200, float64(i*29%307), 400, float64(i*17%97)))
 	}
 	for e := range 3 {
-		for node := Goal; node < Items; node++ {
-			for _, p := range node.Pairs() {
-				in.Judgments = append(in.Judgments, Judgment{fmt.Sprint(e), p.Left, p.Right, float64(1 + e)})
-			}
+		for _, p := range Questions() {
+			in.Judgments = append(in.Judgments, Judgment{fmt.Sprint(e), p.Left, p.Right, float64(1 + e)})
 		}
 	}
 	return in

@@ -114,6 +114,15 @@ func (i Item) Pairs() []Pair {
 	return pairs
 }
 
+// Questions returns the pairs of every node, from the top of the tree down.
+func Questions() []Pair {
+	var pairs []Pair
+	for node := Goal; node < Items; node++ {
+		pairs = append(pairs, node.Pairs()...)
+	}
+	return pairs
+}
+
 // ByIndicator holds a number for each indicator. In JSON it is an object keyed by their ids.
 type ByIndicator [Indicators]float64
 

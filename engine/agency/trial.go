@@ -51,11 +51,9 @@ func (r Result) Trial(settings montecarlo.Settings) (Trial, problem.List) {
 	for _, b := range r.Banks {
 		t.Terms = append(t.Terms, signed(b.Indicators, r.Complement))
 	}
-	for node := Goal; node < Items; node++ {
-		for _, pair := range node.Pairs() {
-			if factors := r.panel.factors(pair); factors != nil {
-				t.Pairs = append(t.Pairs, TrialPair{pair, factors})
-			}
+	for _, pair := range Questions() {
+		if factors := r.panel.factors(pair); factors != nil {
+			t.Pairs = append(t.Pairs, TrialPair{pair, factors})
 		}
 	}
 	return t, nil

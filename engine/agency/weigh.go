@@ -170,14 +170,19 @@ func agreement(weights [][]float64) figure.Figure {
 	return figure.Of(ahp.Agreement(weights))
 }
 
+// UnlinkedProblem returns the error of a node that has unlinked children.
+func (n Node) UnlinkedProblem() problem.Problem {
+	terms := make([]problem.Arg, len(n.Unlinked))
+	for i, item := range n.Unlinked {
+		terms[i] = item.term()
+	}
+	return problem.New("agency.problem.unlinked", n.Item.term(), problem.Join(terms...)).In(JudgmentsField)
+}
+
 func (n Node) report(f *findings) {
 	name := n.Item.term()
 	if n.Unlinked != nil {
-		terms := make([]problem.Arg, len(n.Unlinked))
-		for i, item := range n.Unlinked {
-			terms[i] = item.term()
-		}
-		f.add(problem.New("agency.problem.unlinked", name, problem.Join(terms...)).In(JudgmentsField))
+		f.add(n.UnlinkedProblem())
 		return
 	}
 	if missing := len(n.Item.Pairs()) - n.Judged; n.Judged > 0 && missing > 0 {

@@ -89,29 +89,46 @@ func (r Report) totals() export.Sheet {
 	return s
 }
 
-// settings is all that is needed, beside the inputs, to get the same result again.
-func (r Report) settings() export.Sheet {
+// Setting is one of the rules under which a result was reached.
+type Setting struct {
+	Label string
+	Value export.Cell
+}
+
+// Settings returns the rules: anchors, multiples, switches, fees and the whole system's totals.
+func (r Report) Settings() []Setting {
 	result := r.Outcome.Result
-	s := r.totals()
-	s.Name = r.Words.T("agency.settings")
-	s.Add(r.word("agency.years_averaged"), export.Int(result.Years[0]), export.Int(result.Years[len(result.Years)-1]))
-	s.Add(r.word("agency.npl_low"), percent(result.NPLLow/100))
-	s.Add(r.word("agency.npl_high"), percent(result.NPLHigh/100))
-	s.Add(r.word("agency.capital_low"), percent(result.CapitalLow/100))
-	s.Add(r.word("agency.capital_high"), percent(result.CapitalHigh/100))
-	s.Add(r.word("agency.multiple"), export.Number(result.Multiple))
-	s.Add(r.word("agency.development_multiple"), export.Number(result.DevelopmentMultiple))
-	s.Add(r.word("agency.complement"), r.yesNo(result.Complement))
-	s.Add(r.word("agency.redistribute"), r.yesNo(result.Redistribute))
+	of := func(key string, value export.Cell) Setting { return Setting{r.Words.T(key), value} }
+	list := []Setting{
+		of("agency.npl_low", percent(result.NPLLow/100)),
+		of("agency.npl_high", percent(result.NPLHigh/100)),
+		of("agency.capital_low", percent(result.CapitalLow/100)),
+		of("agency.capital_high", percent(result.CapitalHigh/100)),
+		of("agency.multiple", export.Number(result.Multiple)),
+		of("agency.development_multiple", export.Number(result.DevelopmentMultiple)),
+		of("agency.complement", r.yesNo(result.Complement)),
+		of("agency.redistribute", r.yesNo(result.Redistribute)),
+	}
 	if result.HasFees() {
-		s.Add(r.word("agency.lowest_fee"), percent(result.LowestFee.Value/100))
-		s.Add(r.word("agency.highest_fee"), percent(result.HighestFee.Value/100))
+		list = append(list, of("agency.lowest_fee", percent(result.LowestFee.Value/100)), of("agency.highest_fee", percent(result.HighestFee.Value/100)))
 	}
 	if total := result.System.Blocked; total.Known {
-		s.Add(export.Text(r.withUnit("agency.system_blocked")), amount(total.Value))
+		list = append(list, Setting{r.withUnit("agency.system_blocked"), amount(total.Value)})
 	}
 	if total := result.System.Disbursed; total.Known {
-		s.Add(export.Text(r.withUnit("agency.system_disbursed")), amount(total.Value))
+		list = append(list, Setting{r.withUnit("agency.system_disbursed"), amount(total.Value)})
+	}
+	return list
+}
+
+// settings is all that is needed, beside the inputs, to get the same result again.
+func (r Report) settings() export.Sheet {
+	years := r.Outcome.Result.Years
+	s := r.totals()
+	s.Name = r.Words.T("agency.settings")
+	s.Add(r.word("agency.years_averaged"), export.Int(years[0]), export.Int(years[len(years)-1]))
+	for _, setting := range r.Settings() {
+		s.Add(export.Text(setting.Label), setting.Value)
 	}
 	if r.Firmness != nil {
 		s.Add(r.word("agency.scenarios"), export.Int(r.Firmness.Scenarios).As(export.Whole))

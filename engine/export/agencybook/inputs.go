@@ -15,14 +15,16 @@ import (
 func Inputs(words export.Words, form *agencyform.Form) export.Book {
 	book := export.Book{RTL: words.RTL()}
 	for _, schema := range agencyform.Schemas() {
-		book.Sheets = append(book.Sheets, Input(words, form, schema))
+		if schema.Name != agency.SystemField || len(form.System.Rows) > 0 { // few cases have it
+			book.Sheets = append(book.Sheets, Input(words, form, schema))
+		}
 	}
 	return book
 }
 
 // Input returns one of a form's tables. Where there are no judgments it lists one expert's questions.
 func Input(words export.Words, form *agencyform.Form, schema intake.Schema) export.Sheet {
-	table := *form.Table(schema)
+	table := *form.Table(schema.Name)
 	if schema.Name == agency.JudgmentsField {
 		if len(form.Answers()) == 0 {
 			form = &agencyform.Form{}

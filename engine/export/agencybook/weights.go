@@ -13,6 +13,14 @@ func ExpertName(words export.Words, name string) string {
 	return cmp.Or(name, words.T("agency.unnamed_expert"))
 }
 
+// Whose names those whose judgments are at fault.
+func Whose(words export.Words, fault agency.Fault) string {
+	if fault.Merged {
+		return words.T("agency.all_experts")
+	}
+	return ExpertName(words, fault.Expert)
+}
+
 // Judgment words how many times a pair's Left matters as much as its Right.
 func Judgment(words export.Words, pair agency.Pair, value float64) string {
 	more, less := problem.Term(pair.Left.Key()), problem.Term(pair.Right.Key())
@@ -64,10 +72,7 @@ func (r Report) consistency() export.Sheet {
 	s.Add(r.word("agency.method_note").With(export.Note))
 	for _, n := range w.Nodes {
 		for _, o := range n.Faulty() {
-			who := ExpertName(r.Words, o.Expert)
-			if o.Merged {
-				who = r.Words.T("agency.all_experts")
-			}
+			who := Whose(r.Words, o)
 			s.Add()
 			s.Add(export.Text(r.Words.T("agency.mends_for", problem.Term(n.Item.Key()), problem.Text(who), problem.Number(o.CR))).With(export.Strong))
 			r.addMends(&s, o.Mends)

@@ -93,7 +93,7 @@ func TestProblemsStandAtTheFormsOwnCells(t *testing.T) {
 	} {
 		form := version1(t)
 		for _, s := range Schemas() { // columns in another order, under an empty row
-			table := form.Table(s)
+			table := form.Table(s.Name)
 			slices.Reverse(table.Columns)
 			for _, row := range table.Rows {
 				slices.Reverse(row)

@@ -67,12 +67,9 @@ func Example(words export.Words) Form {
 		f.Record.Rows = append(f.Record.Rows, append([]string{name}, b.record...))
 	}
 	for _, e := range exampleJudgments {
-		values := e.values
-		for node := agency.Goal; node < agency.Items; node++ {
-			for _, pair := range node.Pairs() {
-				f.write(len(f.Judgments.Rows), agency.Judgment{Expert: words.T("agency.example." + e.id), Left: pair.Left, Right: pair.Right, Value: values[0]})
-				values = values[1:]
-			}
+		name := words.T("agency.example." + e.id)
+		for i, pair := range agency.Questions() {
+			f.write(len(f.Judgments.Rows), agency.Judgment{Expert: name, Left: pair.Left, Right: pair.Right, Value: e.values[i]})
 		}
 	}
 	return f

@@ -33,6 +33,19 @@ func (f *Form) Answers() []Answers {
 	return all
 }
 
+// Disputed returns the pairs of which one expert puts one item first, and another expert the other.
+func Disputed(all []Answers) []agency.Pair {
+	return slices.DeleteFunc(agency.Questions(), func(pair agency.Pair) bool {
+		var left, right bool
+		for _, a := range all {
+			if value, ok := a.Values[pair]; ok {
+				left, right = left || value > 1, right || value < 1
+			}
+		}
+		return !left || !right
+	})
+}
+
 func pairOf(j agency.Judgment) agency.Pair {
 	j = j.Ordered()
 	return agency.Pair{Left: j.Left, Right: j.Right}
@@ -100,10 +113,8 @@ func (f *Form) remove(rows []int) {
 // AddExpert adds an expert's questions, unanswered. The name must be new.
 func (f *Form) AddExpert(name string) {
 	complete(&f.Judgments, judgments)
-	for node := agency.Goal; node < agency.Items; node++ {
-		for _, pair := range node.Pairs() {
-			f.write(len(f.Judgments.Rows), agency.Judgment{Expert: name, Left: pair.Left, Right: pair.Right})
-		}
+	for _, pair := range agency.Questions() {
+		f.write(len(f.Judgments.Rows), agency.Judgment{Expert: name, Left: pair.Left, Right: pair.Right})
 	}
 }
 

@@ -25,17 +25,27 @@ func Load(grids []sheet.Grid, options intake.Options) Loaded {
 		}
 		im := Schemas()[i].Read(dealt, options)
 		options.Unit = cmp.Or(options.Unit, im.Unit)
-		if im.Name == agency.JudgmentsField && !im.Problems.Failed() {
-			nameExperts(&im)
-			im.Problems = append(im.Problems, im.Locate(badRows(im.Table))...)
-		}
+		Check(&im)
 		loaded = append(loaded, im)
 	}
-	// The sheets of a template that were left as they came replace nothing.
-	if used := slices.DeleteFunc(slices.Clone(loaded), untouched); len(used) > 0 {
+	return loaded.used()
+}
+
+// Check finishes a table just read. If it holds judgments, it names their experts and reports their bad rows.
+func Check(im *intake.Import) {
+	if im.Name != agency.JudgmentsField || im.Problems.Has("intake.missing_columns") {
+		return
+	}
+	nameExperts(im)
+	im.Problems = append(im.Problems, im.Locate(badRows(im.Table))...)
+}
+
+// used leaves out the sheets of a template that are still as they came, unless there are no others.
+func (l Loaded) used() Loaded {
+	if used := slices.DeleteFunc(slices.Clone(l), untouched); len(used) > 0 {
 		return used
 	}
-	return loaded
+	return l
 }
 
 func untouched(im intake.Import) bool {
@@ -66,11 +76,13 @@ func nameExperts(im *intake.Import) {
 	}
 }
 
-// badRows returns the errors in single rows of judgments, which are best mended in the file.
+// badRows returns the errors in single rows of judgments, but for cells that the import itself has refused.
 func badRows(t sheet.Table) problem.List {
 	r := reader{form: &Form{Judgments: t}}
 	_, problems := agency.Weigh(r.judgments())
-	return slices.DeleteFunc(slices.Concat(r.problems(), r.locate(problems)), func(p problem.Problem) bool { return p.Place.Row == 0 })
+	problems = slices.DeleteFunc(r.locate(problems), func(p problem.Problem) bool { return p.Place.Row == 0 })
+	blanks := slices.DeleteFunc(r.tables[0].Problems(), func(p problem.Problem) bool { return p.Code != "intake.blank_cell" })
+	return slices.Concat(blanks, r.found, problems)
 }
 
 // Has reports whether the table with the name was found.
@@ -100,8 +112,8 @@ func (l Loaded) Locate(problems problem.List) problem.List {
 
 // Apply replaces each of the form's tables that was loaded, and takes the unit that the amounts were read in.
 func (f *Form) Apply(l Loaded) {
-	for _, im := range l {
-		*f.Table(intake.Schema{Name: im.Name}) = im.Table
+	for _, im := range l.used() {
+		*f.Table(im.Name) = im.Table
 		f.Unit = cmp.Or(im.Unit, f.Unit)
 	}
 	f.Complete()
@@ -111,7 +123,7 @@ func (f *Form) Apply(l Loaded) {
 func (f *Form) Join(l Loaded) {
 	kept := Form{Judgments: f.Judgments}
 	f.Apply(l)
-	if !l.Has(agency.JudgmentsField) {
+	if !l.used().Has(agency.JudgmentsField) {
 		return
 	}
 	for _, a := range f.Answers() {

@@ -64,6 +64,7 @@ func TestBadJudgmentsNameTheirRowOfTheFile(t *testing.T) {
 		"x,speed,luck,2":        "intake.not_a_choice",
 		"x,speed,size,2":        "agency.problem.not_siblings",
 		"x,agency,banking,2":    "agency.problem.contradiction",
+		"x,,accuracy,2":         "intake.blank_cell",
 		",speed,accuracy,2":     "agency.problem.blank_expert",
 	} {
 		problems := Load([]sheet.Grid{csv(t, "j.csv", "Our panel\n\nexpert,left,right,value\nx,banking,agency,2\n"+row)}, intake.Options{}).Problems()

@@ -43,9 +43,9 @@ func Blank() Form {
 	return f
 }
 
-// Table returns the table that one of the Schemas describes.
-func (f *Form) Table(s intake.Schema) *sheet.Table {
-	switch s.Name {
+// Table returns the table with the name of one of the Schemas.
+func (f *Form) Table(name string) *sheet.Table {
+	switch name {
 	case agency.YearsField:
 		return &f.Years
 	case agency.RecordField:
@@ -55,13 +55,13 @@ func (f *Form) Table(s intake.Schema) *sheet.Table {
 	case agency.SystemField:
 		return &f.System
 	}
-	panic("agencyform: no table " + s.Name)
+	panic("agencyform: no table " + name)
 }
 
 // Complete adds to each table the columns that it lacks, so that every cell can be edited.
 func (f *Form) Complete() {
 	for _, s := range Schemas() {
-		complete(f.Table(s), s)
+		complete(f.Table(s.Name), s)
 	}
 }
 
@@ -79,4 +79,9 @@ func complete(t *sheet.Table, s intake.Schema) {
 // HasBanks reports whether anything stands in the table of years or in the record.
 func (f *Form) HasBanks() bool {
 	return len(years.Cells(f.Years).Rows())+len(record.Cells(f.Record).Rows()) > 0
+}
+
+// HasAmounts reports whether anything has been entered that is counted in the unit.
+func (f *Form) HasAmounts() bool {
+	return f.HasBanks() || len(system.Cells(f.System).Rows()) > 0 || sheet.Trim(f.Budget+f.SystemBlocked+f.SystemDisbursed) != ""
 }

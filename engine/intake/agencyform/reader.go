@@ -26,9 +26,9 @@ type table struct {
 }
 
 func (r *reader) open(s intake.Schema) *table {
-	t := &table{Cells: s.Cells(*r.form.Table(s)), schema: s}
+	t := &table{Cells: s.Cells(*r.form.Table(s.Name)), schema: s}
 	t.rows = t.Rows()
-	for _, id := range r.form.Table(s).Columns {
+	for _, id := range r.form.Table(s.Name).Columns {
 		if !slices.ContainsFunc(s.Columns, func(c intake.Column) bool { return c.ID == id }) {
 			r.found = append(r.found, problem.Warn("agency.problem.unknown_column", sheet.Quote(id)).In(s.Name))
 		}

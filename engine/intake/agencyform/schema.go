@@ -1,6 +1,7 @@
 package agencyform
 
 import (
+	"slices"
 	"strings"
 
 	"tavan/engine/agency"
@@ -10,6 +11,12 @@ import (
 // Schemas returns the four tables of a case: years, record, judgments and the whole system's totals.
 // Each has its columns in the order of the engine's struct for a row.
 func Schemas() []intake.Schema { return []intake.Schema{years, record, judgments, system} }
+
+// Schema returns the one of the Schemas with the name.
+func Schema(name string) intake.Schema {
+	all := Schemas()
+	return all[slices.IndexFunc(all, func(s intake.Schema) bool { return s.Name == name })]
+}
 
 // ColumnKey returns the catalogue key of a column's caption.
 func ColumnKey(id string) string { return "agency.column." + id }

@@ -76,7 +76,7 @@ func (s *Study) rate(settings montecarlo.Settings, run Runner, progress func(flo
 func (s *Study) population(d Dimension) quintile.Population {
 	p := quintile.Population{
 		Fixed: make([]figure.Figure, len(s.Banks)),
-		Model: weighing.Model{Kind: weighing.Closeness, Purpose: "strength.criteria of " + d.Name, Weights: d.End - d.First, Floor: s.Settings.Floor},
+		Model: weighing.Model{Kind: weighing.Closeness, Purpose: "strength: criteria of " + d.Name, Weights: d.End - d.First, Floor: s.Settings.Floor},
 	}
 	equal := slices.Repeat([]float64{1}, p.Model.Weights)
 	for i := range s.Banks {
@@ -114,7 +114,7 @@ func (s *Study) overallModel() (model weighing.Model, order []int) {
 		}
 	}
 	return weighing.Model{
-		Kind: weighing.Sum, Purpose: "strength.dimensions",
+		Kind: weighing.Sum, Purpose: "strength: dimensions",
 		Weights: len(order), Floor: s.Settings.Floor, Ordered: len(s.Settings.Order),
 	}, order
 }

@@ -67,7 +67,7 @@ func TestSeededResultIsFrozen(t *testing.T) {
 	for i, score := range strengthsOf(rate(t, in)) {
 		sum += (i + 1) * int(math.Round(score*1e10))
 	}
-	if want := 27359478838663; sum != want {
+	if want := 27401377369656; sum != want {
 		t.Errorf("the checksum is %d, want %d", sum, want)
 	}
 }

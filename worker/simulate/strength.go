@@ -9,7 +9,7 @@ import (
 
 var (
 	strengthJob = worker.Job[strength.Plan, strength.Part]{Name: "strength"}
-	contestJob  = worker.Job[strength.Contest, strength.Tally]{Name: "strength.contest"}
+	contestJob  = worker.Job[strength.Contest, strength.Tally]{Name: "strength contest"}
 )
 
 // Strength rates the banks of a study.

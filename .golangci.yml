@@ -36,6 +36,9 @@ linters:
     nolintlint:
       require-explanation: true
       require-specific: true
+    staticcheck:
+      # The usual set, less ST1018: the zero-width non-joiner is part of Persian spelling. bidichk finds the harmful marks.
+      checks: [all, -ST1000, -ST1003, -ST1016, -ST1018, -ST1020, -ST1021, -ST1022]
     thelper:
       benchmark:
         begin: false

@@ -11,7 +11,9 @@ type (
 	// Flusher is as in net/http.
 	Flusher interface{ Flush() }
 	// Handler is as in net/http.
-	Handler interface{ ServeHTTP(ResponseWriter, *Request) }
+	Handler interface {
+		ServeHTTP(ResponseWriter, *Request)
+	}
 	// ResponseWriter is part of that of net/http.
 	ResponseWriter interface {
 		io.Writer

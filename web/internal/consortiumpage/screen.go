@@ -3,6 +3,7 @@ package consortiumpage
 
 import (
 	"context"
+	"math"
 
 	"tavan/engine/casefile"
 	"tavan/engine/consortium"
@@ -29,6 +30,7 @@ type screen struct {
 	form     *consortiumform.Form
 	c        consortiumform.Case
 	problems problem.List
+	decimals int // of amounts
 
 	importer ui.Importer
 	reading  ui.Task                // of investors' case files
@@ -51,7 +53,19 @@ func newScreen(env *ui.Env, form *consortiumform.Form) ui.Screen {
 }
 
 // Update derives the results from the form.
-func (s *screen) Update() { s.c, s.problems = s.form.Read() }
+func (s *screen) Update() {
+	s.c, s.problems = s.form.Read()
+	s.decimals = 0
+	for _, r := range []*consortium.Result{s.c.Joint, s.c.Best} {
+		for i := 0; r != nil && i < len(r.Parts); i++ {
+			if hasCents(r.Parts[i].F) || hasCents(r.Parts[i].Free) || hasCents(s.c.Members[i].Free()) {
+				s.decimals = 2
+			}
+		}
+	}
+}
+
+func hasCents(amount float64) bool { return math.Abs(amount-math.Round(amount)) >= 0.005 }
 
 func (s *screen) wording(ctx context.Context) consortiumbook.Wording {
 	return consortiumbook.Wording{Words: ui.L(ctx), Case: s.c}

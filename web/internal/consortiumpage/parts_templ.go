@@ -10,9 +10,11 @@ import "github.com/a-h/templ"
 import templruntime "github.com/a-h/templ/runtime"
 
 import (
+	"cmp"
 	"context"
 
 	"tavan/engine/export/consortiumbook"
+	"tavan/engine/figure"
 	"tavan/engine/intake/consortiumform"
 	"tavan/engine/sheet"
 	"tavan/web/i18n"
@@ -52,65 +54,47 @@ func (s *screen) surprise() templ.Component {
 				}()
 			}
 			ctx = templ.InitializeContext(ctx)
-			if text := s.wording(ctx).Surprise(); text != "" {
-				{
-					templ_7745c5c3_ElementWriter := templ_7745c5c3_Buffer
-					templ_7745c5c3_Buffer := templ.GetBuffer()
-					var templ_7745c5c3_ElementScripts []templ.ComponentScript
-					templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<p")
-					if templ_7745c5c3_Err != nil {
-						return templ_7745c5c3_Err
-					}
-					templ_7745c5c3_Err = templruntime.RenderAttributes(ctx, templ_7745c5c3_Buffer, templ_7745c5c3_ElementWriter, "p", ui.ID(ctx, "consortium-surprise"))
-					if templ_7745c5c3_Err != nil {
-						return templ_7745c5c3_Err
-					}
-					templ_7745c5c3_Err = templ.RenderScriptItems(ctx, templ_7745c5c3_ElementWriter, templ_7745c5c3_ElementScripts...)
-					if templ_7745c5c3_Err != nil {
-						return templ_7745c5c3_Err
-					}
-					_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteTo(templ_7745c5c3_ElementWriter)
-					if templ_7745c5c3_Err != nil {
-						return templ_7745c5c3_Err
-					}
-					templ.ReleaseBuffer(templ_7745c5c3_Buffer)
-				}
-				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, ">")
+			{
+				templ_7745c5c3_ElementWriter := templ_7745c5c3_Buffer
+				templ_7745c5c3_Buffer := templ.GetBuffer()
+				var templ_7745c5c3_ElementScripts []templ.ComponentScript
+				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<p")
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				var templ_7745c5c3_Var3 string
-				templ_7745c5c3_Var3, templ_7745c5c3_Err = templ.JoinStringErrs(text)
-				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/consortiumpage/parts.templ`, Line: 20, Col: 53}
-				}
-				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var3))
+				templ_7745c5c3_Err = templruntime.RenderAttributes(ctx, templ_7745c5c3_Buffer, templ_7745c5c3_ElementWriter, "p", ui.ID(ctx, "consortium-surprise"))
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "</p>")
+				templ_7745c5c3_Err = templ.RenderScriptItems(ctx, templ_7745c5c3_ElementWriter, templ_7745c5c3_ElementScripts...)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
+				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteTo(templ_7745c5c3_ElementWriter)
+				if templ_7745c5c3_Err != nil {
+					return templ_7745c5c3_Err
+				}
+				templ.ReleaseBuffer(templ_7745c5c3_Buffer)
+			}
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, ">")
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+			var templ_7745c5c3_Var3 string
+			templ_7745c5c3_Var3, templ_7745c5c3_Err = templ.JoinStringErrs(cmp.Or(s.wording(ctx).Surprise(), ui.T(ctx, "consortium.about.formula")+" "+ui.T(ctx, "consortium.about.mean")))
+			if templ_7745c5c3_Err != nil {
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/consortiumpage/parts.templ`, Line: 21, Col: 159}
+			}
+			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var3))
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "</p>")
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+			if s.c.Joint != nil || s.c.Best != nil {
 				templ_7745c5c3_Err = ui.Table(s.ownListing(ctx)).Render(ctx, templ_7745c5c3_Buffer)
-				if templ_7745c5c3_Err != nil {
-					return templ_7745c5c3_Err
-				}
-			} else {
-				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 4, "<p class=\"muted\">")
-				if templ_7745c5c3_Err != nil {
-					return templ_7745c5c3_Err
-				}
-				var templ_7745c5c3_Var4 string
-				templ_7745c5c3_Var4, templ_7745c5c3_Err = templ.JoinStringErrs(ui.T(ctx, "consortium.one_member"))
-				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/consortiumpage/parts.templ`, Line: 23, Col: 56}
-				}
-				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var4))
-				if templ_7745c5c3_Err != nil {
-					return templ_7745c5c3_Err
-				}
-				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "</p>")
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -151,20 +135,25 @@ func (s *screen) orTotal(total float64, value func(member int) float64) func(row
 }
 
 func (s *screen) ownListing(ctx context.Context) ui.Listing {
-	joint := s.c.Joint.Free
-	free := s.orTotal(joint, func(i int) float64 { return s.c.Members[i].Free() })
 	var axis chart.Axis
-	for row := range len(s.c.Members) {
-		axis = chart.Axis{Min: min(axis.Min, free(row)), Max: max(axis.Max, free(row))}
+	var frees []figure.Figure
+	for _, m := range s.c.Members {
+		axis, frees = chart.Axis{Min: min(axis.Min, m.Free()), Max: max(axis.Max, m.Free())}, append(frees, figure.Of(m.Free()))
 	}
+	var joint figure.Figure
+	var lines []float64
+	if s.c.Joint != nil {
+		joint, lines = figure.Of(s.c.Joint.Free), []float64{s.c.Joint.Free}
+	}
+	frees = append(frees, joint)
 	return s.listing(ctx, "consortium-own", s.inUnit(ctx, "consortium.own_caption"),
-		ui.NumberColumn(ctx, ui.T(ctx, "audit.result.free"), 2, free),
+		ui.FigureColumn(ctx, ui.T(ctx, "audit.result.free"), s.decimals, func(row int) figure.Figure { return frees[row] }),
 		ui.Column{Title: ui.T(ctx, "consortium.own_bar"), Cell: func(row int) templ.Component {
 			fill := chart.Series(0)
 			if row == len(s.c.Members) {
 				fill = chart.Series(1)
 			}
-			return chart.Bar(chart.Stack{Axis: axis, Segments: []chart.Segment{{Value: free(row), Fill: fill}}, Lines: []float64{joint}})
+			return chart.Bar(chart.Stack{Axis: axis, Segments: []chart.Segment{{Value: frees[row].Value, Fill: fill}}, Lines: lines})
 		}})
 }
 
@@ -186,7 +175,7 @@ func (s *screen) parts() templ.Component {
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
 		if s.c.Joint != nil {
-			templ_7745c5c3_Var6 := templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
+			templ_7745c5c3_Var5 := templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 				templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 				templ_7745c5c3_Buffer, templ_7745c5c3_IsBuffer := templruntime.GetBuffer(templ_7745c5c3_W)
 				if !templ_7745c5c3_IsBuffer {
@@ -202,26 +191,26 @@ func (s *screen) parts() templ.Component {
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "<p class=\"muted small\">")
+				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 4, "<p class=\"muted small\">")
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				var templ_7745c5c3_Var7 string
-				templ_7745c5c3_Var7, templ_7745c5c3_Err = templ.JoinStringErrs(ui.T(ctx, "consortium.parts_hint"))
+				var templ_7745c5c3_Var6 string
+				templ_7745c5c3_Var6, templ_7745c5c3_Err = templ.JoinStringErrs(ui.T(ctx, "consortium.parts_hint"))
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/consortiumpage/parts.templ`, Line: 75, Col: 62}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/consortiumpage/parts.templ`, Line: 80, Col: 62}
 				}
-				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var7))
+				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var6))
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 7, "</p>")
+				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "</p>")
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
 				return nil
 			})
-			templ_7745c5c3_Err = ui.Card("consortium-parts-card", ui.T(ctx, "consortium.parts")).Render(templ.WithChildren(ctx, templ_7745c5c3_Var6), templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = ui.Card("consortium-parts-card", ui.T(ctx, "consortium.parts")).Render(templ.WithChildren(ctx, templ_7745c5c3_Var5), templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -234,15 +223,15 @@ func (s *screen) partListing(ctx context.Context) ui.Listing {
 	l, joint := ui.L(ctx), s.c.Joint
 	return s.listing(ctx, "consortium-parts", s.inUnit(ctx, "consortium.parts_caption"),
 		shareColumn(l, consortiumbook.Caption(l, consortiumform.Share), s.orTotal(100, func(i int) float64 { return joint.Parts[i].Share })),
-		ui.NumberColumn(ctx, consortiumbook.Caption(l, "part_f"), 2, s.orTotal(joint.F, func(i int) float64 { return joint.Parts[i].F })),
-		ui.NumberColumn(ctx, consortiumbook.Caption(l, "part_free"), 2, s.orTotal(joint.Free, func(i int) float64 { return joint.Parts[i].Free })))
+		ui.NumberColumn(ctx, consortiumbook.Caption(l, "part_f"), s.decimals, s.orTotal(joint.F, func(i int) float64 { return joint.Parts[i].F })),
+		ui.NumberColumn(ctx, consortiumbook.Caption(l, "part_free"), s.decimals, s.orTotal(joint.Free, func(i int) float64 { return joint.Parts[i].Free })))
 }
 
 func (s *screen) bestListing(ctx context.Context) ui.Listing {
 	l, best := ui.L(ctx), s.c.Best
 	columns := []ui.Column{
 		shareColumn(l, consortiumbook.Caption(l, "best_share"), s.orTotal(100, func(i int) float64 { return best.Parts[i].Share })),
-		ui.NumberColumn(ctx, consortiumbook.Caption(l, "part_free"), 2, s.orTotal(best.Free, func(i int) float64 { return best.Parts[i].Free })),
+		ui.NumberColumn(ctx, consortiumbook.Caption(l, "part_free"), s.decimals, s.orTotal(best.Free, func(i int) float64 { return best.Parts[i].Free })),
 	}
 	if joint := s.c.Joint; joint != nil {
 		now := shareColumn(l, l.T("consortium.share_now"), s.orTotal(100, func(i int) float64 { return joint.Parts[i].Share }))

@@ -64,9 +64,12 @@ func Encode[T any](method Method, name string, form T) ([]byte, error) {
 
 // Is reports whether data is meant as a case file, even a damaged or newer one.
 func Is(data []byte) bool {
-	const glance = 64 // enough to see the opening brace, so that a large table is never converted or searched
-	head := bytes.TrimSpace(asUTF8(data[:min(len(data), glance)]))
-	return bytes.HasPrefix(head, []byte("{")) && bytes.Contains(asUTF8(data), []byte(`"`+format+`"`))
+	const glance = 256 // so that a large table is never converted or searched
+	head, mark := bytes.TrimSpace(asUTF8(data[:min(len(data), glance)])), []byte(`"`+format+`"`)
+	if !bytes.HasPrefix(head, []byte("{")) { // stray text may stand before it
+		return bytes.Contains(head, []byte(`"format":`)) && bytes.Contains(head, mark)
+	}
+	return bytes.Contains(asUTF8(data), mark)
 }
 
 // Open checks the envelope. It refuses a file that is not a case file, is damaged, or comes from a newer version.

@@ -63,6 +63,7 @@ func TestRefusalsGiveTheReason(t *testing.T) {
 		"":                                   "casefile.not_a_case",
 		"company,year\n\"tavan-case\",1403":  "casefile.not_a_case",
 		`{"format":"x","name":"tavan-case"}`: "casefile.not_a_case",
+		"// mine\n" + sample:                 "casefile.damaged: 1: 1",
 		sample[:60]:                          "casefile.cut_short",
 		head + "\n\"version\":1,,\n}":        "casefile.damaged: 2: 13",
 		head + "\"name\":\"\xc8\xc7\"}":      "casefile.encoding",

@@ -53,22 +53,23 @@ func (y *Year) needs(hasBureauScore, latest bool) (marks [Items]bool) {
 }
 
 // Problems words the gaps as notices: the investor's figures, then the industry's, then the questions.
+// The field of each is the item's or the question's ID, or "peers".
 func (g *Gaps) Problems() problem.List {
 	var list problem.List
 	for item := range Items {
 		if years := g.Items[item]; years != nil {
-			list = append(list, problem.Note("capacity.missing_item", problem.Term(item.Key()), yearList(years)))
+			list = append(list, problem.Note("capacity.missing_item", problem.Term(item.Key()), yearList(years)).In(item.ID()))
 		}
 	}
 	for _, group := range groupByYears(g.Benchmarks) {
 		if len(group.ratios) == RatioCount {
-			list = append(list, problem.Note("capacity.missing_industry", yearList(group.years)))
+			list = append(list, problem.Note("capacity.missing_industry", yearList(group.years)).In("peers"))
 		} else {
-			list = append(list, problem.Note("capacity.missing_benchmark", ratioList(group.ratios), yearList(group.years)))
+			list = append(list, problem.Note("capacity.missing_benchmark", ratioList(group.ratios), yearList(group.years)).In("peers"))
 		}
 	}
 	for _, q := range g.Questions {
-		list = append(list, problem.Note("capacity.missing_answer", problem.Term(q.Key())))
+		list = append(list, problem.Note("capacity.missing_answer", problem.Term(q.Key())).In(q.ID()))
 	}
 	return list
 }

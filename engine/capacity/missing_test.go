@@ -22,10 +22,10 @@ func TestMissingListsWhatWouldSettleTheResult(t *testing.T) {
 	}
 	gaps := Missing(in, &r)
 	want := []string{
-		"capacity.missing_item: statements.item.finance_cost: 1403, 1401",
-		"capacity.missing_item: statements.item.net_cash_flow: 1402",
-		"capacity.missing_benchmark: 1, 5: 1401",
-		"capacity.missing_answer: capacity.management.m2",
+		"finance_cost: capacity.missing_item: statements.item.finance_cost: 1403, 1401",
+		"net_cash_flow: capacity.missing_item: statements.item.net_cash_flow: 1402",
+		"peers: capacity.missing_benchmark: 1, 5: 1401",
+		"m2: capacity.missing_answer: capacity.management.m2",
 	}
 	if diff := cmp.Diff(want, said(gaps.Problems())); diff != "" {
 		t.Error(diff)
@@ -38,8 +38,8 @@ func TestAYoungFirmIsAskedOnlyForItsEquity(t *testing.T) {
 	r := Assess(in, &Industry{})
 	gaps := Missing(in, &r)
 	want := []string{
-		"capacity.missing_item: statements.item.total_assets: 1403",
-		"capacity.missing_item: statements.item.total_liabilities: 1403",
+		"total_assets: capacity.missing_item: statements.item.total_assets: 1403",
+		"total_liabilities: capacity.missing_item: statements.item.total_liabilities: 1403",
 	}
 	if diff := cmp.Diff(want, said(gaps.Problems())); diff != "" || !r.X.Settled() {
 		t.Error(r.X, diff)

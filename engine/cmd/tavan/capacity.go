@@ -2,16 +2,112 @@ package main
 
 import (
 	"context"
-	"errors"
+	"strings"
+
+	"tavan/engine/capacity"
+	"tavan/engine/export"
+	"tavan/engine/export/capacitybook"
+	"tavan/engine/export/capacitytables"
+	"tavan/engine/export/xlsx"
+	"tavan/engine/intake/capacityform"
+	"tavan/engine/problem"
+	"tavan/worker/simulate"
 )
 
 type capacityCommand struct {
-	Files []string `arg:"" name:"file" help:"Input files."`
+	Files []string `arg:"" name:"file" help:"The investor's statements (tables or Codal filings), or one case file. Flags override a case's fields."`
 
+	Company string `placeholder:"NAME" help:"The investor, among the companies of the files."`
+	Year    string `placeholder:"Y" help:"The latest fiscal year; by default the investor's latest."`
+	Unit    string `placeholder:"UNIT" help:"The unit of all amounts, such as billion_rial; by default that of the files."`
+
+	Peers           []string `group:"Industry" placeholder:"FILE" sep:"none" xor:"source" help:"The industry's statements; repeat for several files. By default the investor's files."`
+	Industry        string   `group:"Industry" placeholder:"NAME" xor:"industry" help:"Narrow the peers to this industry; by default the investor's own."`
+	WholeMarket     bool     `group:"Industry" xor:"industry" help:"Take every firm of the peers table."`
+	Statistics      string   `group:"Industry" placeholder:"FILE" xor:"source,industry" help:"A benchmark table of means and deviations, instead of peers."`
+	WriteStatistics string   `group:"Industry" placeholder:"FILE" help:"Also write the benchmark table to FILE, as CSV or as .xlsx."`
+
+	M1          number `name:"m1" group:"Investor" placeholder:"P" help:"Shareholder support: 5, 3 or 0 points."`
+	M2          number `name:"m2" group:"Investor" placeholder:"P" help:"Market influence: 6, 3 or 0 points."`
+	M3          number `name:"m3" group:"Investor" placeholder:"P" help:"Management stability: 6, 3 or 0 points."`
+	Age         number `group:"Investor" placeholder:"YEARS" help:"Years since the firm was founded."`
+	BureauScore number `group:"Investor" placeholder:"S" help:"The national credit bureau's score, 0 to 14, instead of Z''."`
+	Obtainable  number `group:"Investor" placeholder:"X" help:"Loans obtainable on documentary proof."`
+	Received    yearly `group:"Investor" placeholder:"A,B,C" help:"Loans received in each of the past three years."`
+	Unreturned  number `group:"Investor" placeholder:"X" help:"Investments whose capital has not yet returned."`
+	Required    number `group:"Investor" placeholder:"X" help:"The amount that the tender requires. It also runs the simulation."`
+
+	Reading    []string `enum:"none,altman,debt_low,no_caps,negative_zero" placeholder:"NAME" help:"Other readings of the directive to use: ${enum}."`
+	Confidence bool     `group:"Simulation" help:"Run the simulation even without a required amount."`
+
+	simulationFlags
+	statementFlags
 	outputFlags
 }
 
+// assessment is all that the command found.
+type assessment struct {
+	capacityform.Case
+	result     capacity.Result
+	missing    problem.List
+	warnings   problem.List
+	confidence *capacity.Confidence
+	advice     *advised
+}
+
 // Run carries out the command.
-func (cmd *capacityCommand) Run(_ context.Context, _ *console) error {
-	return errors.ErrUnsupported
+func (cmd *capacityCommand) Run(ctx context.Context, con *console) error {
+	c, problems, err := cmd.readCase(ctx, con)
+	if err != nil {
+		return err
+	}
+	a := &assessment{Case: c, result: capacity.Assess(c.Input, c.Industry), advice: adviseOn(c.Input, c.Industry)}
+	gaps := capacity.Missing(c.Input, &a.result)
+	a.missing = gaps.Problems()
+	for _, p := range capacity.Warnings(c.Input, c.Industry, &a.result) {
+		problems = append(problems, p.At(problem.Place{})) // the message names the year and item; there is no grid here
+	}
+	if c.Input.Required.Known || cmd.Confidence || cmd.Scenarios.Known || cmd.Seed.Known {
+		if plan, whyNot := capacity.NewPlan(c.Input, c.Industry, &a.result, c.Settings); whyNot != nil {
+			problems = append(problems, problem.From(whyNot)...)
+		} else {
+			tally, err := simulate.Capacity(ctx, cmd.pool(), plan, con.progress())
+			if err != nil {
+				return err
+			}
+			a.confidence = new(tally.Confidence(c.Input, &a.result))
+		}
+	}
+	a.warnings = problems
+	con.report(problems)
+	if err := cmd.writeStatistics(con, c); err != nil {
+		return err
+	}
+	return deliver(con, cmd.outputFlags, output[capacityDocument]{
+		JSON:   func() capacityDocument { return a.document(con) },
+		Tables: func() []export.Sheet { return a.tables(con.words) },
+		Book:   func() export.Book { return capacitybook.Audit(con.words, c) },
+		CSV:    func() export.Sheet { return capacitytables.Joined(a.tables(con.words)) },
+	})
+}
+
+func (cmd *capacityCommand) writeStatistics(con *console, c capacityform.Case) error {
+	if cmd.WriteStatistics == "" {
+		return nil
+	}
+	table := capacityform.Benchmark(con.words, c)
+	if !strings.HasSuffix(strings.ToLower(cmd.WriteStatistics), ".xlsx") {
+		return con.save(cmd.WriteStatistics, export.CSV(table))
+	}
+	data, err := xlsx.Write(export.Book{Sheets: []export.Sheet{table}, RTL: con.words.RTL()})
+	if err != nil {
+		return err
+	}
+	return con.save(cmd.WriteStatistics, data)
+}
+
+// tables gives the answer first, then what is missing, the workings, the simulation and the advice.
+func (a *assessment) tables(words export.Words) []export.Sheet {
+	t := capacitytables.Tables{Words: words, Case: &a.Case, Result: &a.result}
+	return append(t.All(a.missing, a.confidence), a.advice.tables(words, a.Unit)...)
 }

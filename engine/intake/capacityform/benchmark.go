@@ -135,18 +135,18 @@ func benchmarkAt(cells *intake.Cells, row int, fail func(column string, p proble
 
 func whole(x, least, most float64) bool { return x >= least && x <= most && x == math.Trunc(x) }
 
-// StatisticPlace returns the cell of the statistics table that holds a figure of a ratio, counted from 0, in a year.
-// Its row or column is 0 if the table has none yet.
-func (f *Form) StatisticPlace(year, ratio int, column string) problem.Place {
-	place := problem.Place{Field: benchmarkSchema.Name, Column: f.Statistics.Column(column) + 1}
+// StatisticRows returns the row of the statistics table that holds each ratio in a year, or -1.
+func (f *Form) StatisticRows(year int) (rows [capacity.RatioCount]int) {
+	for i := range rows {
+		rows[i] = -1
+	}
 	cells := benchmarkSchema.Cells(f.Statistics)
-	for row := range f.Statistics.Rows {
-		if cells.Year(row, "year") == year && cells.Number(row, "ratio").Value == float64(ratio+1) {
-			place.Row = row + 1
-			break
+	for row := range slices.Backward(f.Statistics.Rows) {
+		if ratio := cells.Number(row, "ratio").Value; cells.Year(row, "year") == year && whole(ratio, 1, capacity.RatioCount) {
+			rows[int(ratio)-1] = row
 		}
 	}
-	return place
+	return rows
 }
 
 // SetStatistic writes a figure of a ratio, counted from 0, in a year.
@@ -157,7 +157,7 @@ func (f *Form) SetStatistic(year, ratio int, column, text string) {
 			t.Columns = append(t.Columns, id)
 		}
 	}
-	row := f.StatisticPlace(year, ratio, column).Row - 1
+	row := f.StatisticRows(year)[ratio]
 	if row < 0 {
 		row = len(t.Rows)
 		t.Set(row, t.Column("year"), strconv.Itoa(year))

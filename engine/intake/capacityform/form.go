@@ -23,7 +23,7 @@ const WholeMarket = "*"
 // Form is a saved case. A problem is placed at the field with the JSON name, or at "received_1" to "received_3".
 type Form struct {
 	Company  string     `json:"company"`
-	Invented bool       `json:"invented,omitempty"` // the figures began as the example's
+	Invented bool       `json:"invented,omitempty"` // it began as the example, whose figures must not mix with real files'
 	Unit     sheet.Unit `json:"unit"`
 	// Year is the latest fiscal year. If blank, it is the latest that the peers table has for the company, or at all.
 	Year       string     `json:"year"`

@@ -1,7 +1,6 @@
 package capacityform
 
 import (
-	"slices"
 	"strconv"
 
 	"tavan/engine/capacity"
@@ -50,6 +49,17 @@ func (f *Form) AddPeers(rows []statements.Row) (changed int) {
 	return changed
 }
 
+// ReplacePeers makes rows the industry. The investor keeps the industry that the old table gave it,
+// if the new one has that industry.
+func (f *Form) ReplacePeers(rows []statements.Row) {
+	own := readMarket(f.Peers).Firm(f.Company)
+	f.Source, f.Peers, f.Industry, f.LeftOut = FromPeers, sheet.Table{}, "", nil
+	f.AddPeers(rows)
+	if own != nil {
+		f.Industry = readMarket(f.Peers).IndustryNamed(own.Industry)
+	}
+}
+
 func merge(cells []string, row statements.Row) (changed int) {
 	if row.Industry != "" {
 		cells[industryColumn] = row.Industry
@@ -82,49 +92,27 @@ func standard(old sheet.Table) sheet.Table {
 func (f *Form) Pick(firm *Firm, latest int) {
 	f.Company, f.Year = firm.Name, strconv.Itoa(latest)
 	for year, statement := range firm.Statements(latest) {
-		f.Statements.Set(year, statement)
+		f.Statements.set(year, statement)
 	}
 }
 
-// ConvertFrom takes every amount to be in another unit, and rewrites it in the form's own.
-// It reports false, and changes nothing, if the two are of unrelated currencies.
-func (f *Form) ConvertFrom(from sheet.Unit) bool {
-	if _, ok := sheet.Convert(1, from, f.Unit); !ok {
-		return false
+// AddStatements lays a firm's figures, whose last year is firmYear, over the investor's, whose last year is latest.
+// The three years become the last that either has, so that filings can be loaded one at a time in any order.
+func (f *Form) AddStatements(firm *Firm, firmYear, latest int) {
+	if f.Statements == (Statements{}) {
+		latest = firmYear
 	}
-	f.Peers.Rows = slices.Clone(f.Peers.Rows)
-	for i, row := range f.Peers.Rows {
-		f.Peers.Rows[i] = slices.Clone(row)
-	}
-	for _, text := range f.amounts() {
-		if amount, err := sheet.ParseNumber(*text); err == nil && amount.Known {
-			converted, _ := sheet.Convert(amount.Value, from, f.Unit)
-			*text = sheet.FormatNumber(converted)
-		}
-	}
-	return true
-}
-
-// HasAmounts reports whether anything in the form is counted in its unit.
-func (f *Form) HasAmounts() bool {
-	return slices.ContainsFunc(f.amounts(), func(text *string) bool { return !sheet.IsBlank(*text) })
-}
-
-func (f *Form) amounts() []*string {
-	texts := []*string{&f.Obtainable, &f.Unreturned, &f.Required}
-	for year := range capacity.Years {
-		texts = append(texts, &f.Received[year])
+	old, newest := f.Statements, max(latest, firmYear)
+	f.Year, f.Statements = strconv.Itoa(newest), Statements{}
+	for k, statement := range firm.Statements(newest) {
+		f.Statements.set(k, statement)
 		for item := range capacity.Items {
-			texts = append(texts, &f.Statements[item][year])
-		}
-	}
-	for item := range capacity.Items {
-		column := f.Peers.Column(item.ID())
-		for _, row := range f.Peers.Rows {
-			if column >= 0 && column < len(row) {
-				texts = append(texts, &row[column])
+			if was := k - (newest - latest); was >= 0 && !statement[item].Known {
+				f.Statements[item][k] = old[item][was]
 			}
 		}
 	}
-	return texts
+	if sheet.Trim(f.Company) == "" {
+		f.Company = firm.Name
+	}
 }

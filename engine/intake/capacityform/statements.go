@@ -73,8 +73,8 @@ func (s *Statements) read() (years [capacity.Years]capacity.Statement, problems 
 	return years, problems
 }
 
-// Set writes one year's figures.
-func (s *Statements) Set(year int, statement capacity.Statement) {
+// set writes one year's figures.
+func (s *Statements) set(year int, statement capacity.Statement) {
 	for item, f := range statement {
 		s[item][year] = ""
 		if f.Known {

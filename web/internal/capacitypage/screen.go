@@ -1,29 +1,107 @@
-// Package capacitypage is the capacity screen.
+// Package capacitypage is the capacity screen: a guided form, the investor's free capacity with its workings,
+// the confidence simulation, and the printed report.
 package capacitypage
 
 import (
-	"github.com/a-h/templ"
+	"context"
+	"slices"
+	"strconv"
+	"time"
 
+	"tavan/engine/capacity"
 	"tavan/engine/casefile"
-	"tavan/engine/export"
+	"tavan/engine/export/capacitytables"
+	"tavan/engine/intake/capacityform"
+	"tavan/engine/problem"
+	"tavan/engine/sheet"
+	"tavan/web/internal/bidview"
+	"tavan/web/internal/review"
 	"tavan/web/internal/ui"
 )
 
-type form struct{}
-
 // Method returns the screen's definition.
 func Method() ui.Method {
-	return ui.Define(ui.Definition[form]{
+	return ui.Define(ui.Definition[capacityform.Form]{
 		ID:      casefile.Capacity,
-		Blank:   func() form { return form{} },
-		Example: func(export.Words) form { return form{} },
-		New:     func(*ui.Env, *form) ui.Screen { return &screen{} },
-		About:   templ.NopComponent,
+		Blank:   blank,
+		Example: capacityform.Example,
+		New: func(env *ui.Env, form *capacityform.Form) ui.Screen {
+			return &screen{env: env, form: form, bid: bidview.New(env), year: lastYear(time.Now())}
+		},
+		About: about(),
 	})
 }
 
-type screen struct{}
+// blank is a new case: last year's statements, in Codal's unit.
+func blank() capacityform.Form {
+	return capacityform.Form{Unit: sheet.MillionRial, Year: strconv.Itoa(lastYear(time.Now()))}
+}
 
-func (s *screen) Update()                 {}
-func (s *screen) View() templ.Component   { return templ.NopComponent }
-func (s *screen) Report() templ.Component { return templ.NopComponent }
+// lastYear returns the last Iranian year to have ended.
+func lastYear(now time.Time) int {
+	today := sheet.Date{Calendar: sheet.Gregorian, Year: now.Year(), Month: int(now.Month()), Day: now.Day()}
+	return today.In(sheet.Jalali).Year - 1
+}
+
+type screen struct {
+	env    *ui.Env
+	form   *capacityform.Form
+	reader capacityform.Reader
+
+	// What Update derives.
+	assessment
+	market   *capacityform.Market
+	year     int          // the latest year, or the last that could be read
+	problems problem.List // of the form, and warnings about the result
+	failed   bool         // the form has an error, so there is no assessment
+	missing  problem.List
+
+	simulation simulation
+	bid        *bidview.Panel
+	review     review.Review
+	loadNotes  problem.List // what the last files left to say
+	oldUnit    sheet.Unit   // the unit before it was changed, while converting from it is on offer
+}
+
+// assessment is a case with its result.
+type assessment struct {
+	capacityform.Case
+	result capacity.Result
+}
+
+func (a *assessment) tables(ctx context.Context) capacitytables.Tables {
+	return capacitytables.Tables{Words: ui.L(ctx), Case: &a.Case, Result: &a.result}
+}
+
+// Update reads the form and assesses it.
+func (s *screen) Update() {
+	s.Case, s.problems = s.reader.Read(s.form)
+	s.market = s.reader.Market(s.form)
+	if s.Input.Year != 0 {
+		s.year = s.Input.Year
+	}
+	s.failed, s.result, s.missing = s.problems.Failed(), capacity.Result{}, nil
+	if s.failed {
+		s.bid.Set(bidview.Case{})
+		s.simulation.suspend()
+		return
+	}
+	s.result = capacity.Assess(s.Input, s.Industry)
+	gaps := capacity.Missing(s.Input, &s.result)
+	s.missing = gaps.Problems()
+	s.problems = slices.Concat(s.problems, capacity.Warnings(s.Input, s.Industry, &s.result))
+	s.bid.Set(bidview.Case{Unit: s.Unit, Input: s.Input, Industry: s.Industry, Result: s.result})
+	s.simulation.follow(s.env, s.assessment)
+}
+
+// assessed reports whether there is a result worth showing.
+func (s *screen) assessed() bool { return !s.failed && s.hasStatements() }
+
+func (s *screen) hasStatements() bool { return s.form.Statements != capacityform.Statements{} }
+
+func (s *screen) unit(ctx context.Context) string {
+	if s.form.Unit == "" || len(s.problems.Of("unit")) > 0 {
+		return ""
+	}
+	return ui.T(ctx, s.form.Unit.Key())
+}

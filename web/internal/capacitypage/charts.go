@@ -1,0 +1,111 @@
+package capacitypage
+
+import (
+	"context"
+	"math"
+
+	"tavan/engine/capacity"
+	"tavan/engine/export/capacitytables"
+	"tavan/engine/figure"
+	"tavan/engine/problem"
+	"tavan/web/internal/chart"
+	"tavan/web/internal/ui"
+)
+
+// ratiosInGroup is the size of each of the directive's four groups.
+const ratiosInGroup = 3
+
+func pointsTone(points int) ui.Tone { return [...]ui.Tone{ui.Worst, ui.Fair, ui.Best}[points] }
+
+// ratioText writes a ratio to three significant digits, or whole if it is longer.
+func ratioText(ctx context.Context, x float64) string {
+	decimals := 0
+	for limit := 100.0; x != 0 && math.Abs(x) < limit && decimals < 4; limit /= 10 {
+		decimals++
+	}
+	return ui.L(ctx).Number(x, decimals)
+}
+
+func ratioHint(ctx context.Context, ratio capacity.Ratio, score capacity.Score) string {
+	hint := capacitytables.Rule(ui.L(ctx), ratio)
+	if remark := capacitytables.Remark(ui.L(ctx), score); remark != "" {
+		hint += " – " + remark
+	}
+	return hint
+}
+
+// scale draws a ratio on its bands. The axis is centred on the mean, and widens for a value up to
+// four deviations out; beyond that the bands would vanish, so the value stands at the edge.
+func scale(ctx context.Context, i int, ratio capacity.Ratio, score capacity.Score) chart.Scale {
+	b := score.Benchmark
+	distance := 0.0
+	if score.Value.Known {
+		distance = math.Abs(score.Value.Value - b.Mean)
+	}
+	reach := min(max(1.75*b.Deviation, 1.15*distance), 4*b.Deviation)
+	if reach <= 1e-9*math.Abs(b.Mean) {
+		reach = max(1.5*distance, math.Abs(b.Mean)/10, 0.1)
+	}
+	s := chart.Scale{
+		Axis: chart.Axis{Min: b.Mean - reach, Max: b.Mean + reach}, Value: score.Value, ValueLabel: ratioText(ctx, score.Value.Value),
+		Ticks: []chart.Mark{{At: b.Mean, Label: ratioText(ctx, b.Mean)}},
+		Label: ui.T(ctx, "capacity.band_label", problem.Text(capacitytables.RatioName(ui.L(ctx), i)),
+			problem.Text(ui.L(ctx).Figure(score.Value, 3)), problem.Text(ratioText(ctx, b.Mean)), problem.Text(ratioText(ctx, b.Deviation))),
+	}
+	for _, band := range ratio.Bands(b) {
+		from, to := band.From.Or(figure.Of(math.Inf(-1))).Value, band.To.Or(figure.Of(math.Inf(1))).Value
+		s.Zones = append(s.Zones, chart.Zone{From: from, To: to, Tone: pointsTone(band.Points), Label: ui.L(ctx).Count(band.Points)})
+		if from > s.Axis.Min && from < s.Axis.Max && from != b.Mean {
+			s.Ticks = append(s.Ticks, chart.Mark{At: from, Label: ratioText(ctx, from)})
+		}
+	}
+	return s
+}
+
+// amount writes a simulated amount, whose decimals mean nothing once it is large.
+func amount(ctx context.Context, x float64) string {
+	if math.Abs(x) >= 1000 {
+		return ui.L(ctx).Number(x, 0)
+	}
+	return ui.L(ctx).Short(x)
+}
+
+func percentile(ctx context.Context, id, key string, value float64, unit string) ui.Reading {
+	return ui.Reading{ID: id, Label: ui.T(ctx, key), Value: amount(ctx, value), Unit: unit, Raw: figure.Of(value)}
+}
+
+var reachesFill, shortFill = chart.Series(0), chart.Series(2)
+
+// distribution has a bar for each value of N, since the outcomes are that few.
+func (m *simulated) distribution(ctx context.Context) chart.Distribution {
+	c, required := &m.confidence, m.Input.Required
+	lowest, highest := c.Outcomes[0].Free, c.Outcomes[len(c.Outcomes)-1].Free
+	outcomes, half := c.Outcomes, (highest-lowest)/float64(max(len(c.Outcomes)-1, 1))/2
+	if lowest == highest { // every scenario gives the same
+		outcomes, half = []capacity.Outcome{{Free: lowest, Share: 1}}, max(math.Abs(lowest)/200, 0.5)
+	}
+	mark := func(key string, at float64) chart.Mark {
+		return chart.Mark{At: at, Label: ui.T(ctx, key, problem.Text(amount(ctx, at)))}
+	}
+	d := chart.Distribution{
+		Label: ui.T(ctx, "capacity.spread", problem.Text(amount(ctx, c.P5)), problem.Text(amount(ctx, c.P95))),
+		Marks: []chart.Mark{mark("capacity.mark_yours", m.result.Free.Least)},
+	}
+	span := []float64{lowest - 3*half, highest + 3*half, m.result.Free.Least}
+	// A required amount far from every outcome would squeeze the bars into a sliver.
+	if room := max(highest-lowest, 20*half); required.Known && required.Value > lowest-room && required.Value < highest+room {
+		d.Marks, span = append(d.Marks, mark("capacity.mark_required", required.Value)), append(span, required.Value)
+	}
+	d.Axis = chart.Spanning(span...)
+	for _, at := range []float64{c.P5, c.P95, c.P50, lowest, highest} {
+		d.Ticks = append(d.Ticks, chart.Mark{At: at, Label: amount(ctx, at)})
+	}
+	for _, o := range outcomes {
+		bin := chart.Bin{From: o.Free - half, To: o.Free + half, Share: o.Share, Fill: reachesFill}
+		if required.Known && !capacity.Reaches(o.Free, required.Value) {
+			bin.Fill = shortFill
+		}
+		d.Bins = append(d.Bins, bin)
+	}
+	return d
+}

@@ -1,0 +1,184 @@
+package capacitypage
+
+import (
+	"context"
+	"slices"
+	"strconv"
+	"strings"
+
+	"tavan/engine/capacity"
+	"tavan/engine/export/capacitytables"
+	"tavan/engine/intake/capacityform"
+	"tavan/engine/problem"
+	"tavan/engine/sheet"
+	"tavan/web/internal/ui"
+)
+
+// fieldID returns the id of the control for a field of the form.
+func fieldID(name string) string { return "capacity-" + strings.ReplaceAll(name, "_", "-") }
+
+// label returns the caption of a field of the form.
+func (s *screen) label(ctx context.Context, name string) string {
+	if k, ok := strings.CutPrefix(name, "received_"); ok {
+		n, _ := strconv.Atoi(k)
+		return ui.T(ctx, "capacity.received_in", problem.Year(s.year+1-n))
+	}
+	return ui.T(ctx, "capacity.field."+name)
+}
+
+func (s *screen) field(ctx context.Context, name string, value *string) ui.Field {
+	return ui.Field{ID: fieldID(name), Label: s.label(ctx, name), Value: value, Problems: s.problems.Of(name)}
+}
+
+func (s *screen) hinted(ctx context.Context, name string, value *string) ui.Field {
+	f := s.field(ctx, name, value)
+	f.Hint = ui.T(ctx, "capacity.hint."+name)
+	return f
+}
+
+func (s *screen) inUnit(ctx context.Context, f ui.Field) ui.Field {
+	f.Unit = s.unit(ctx)
+	return f
+}
+
+// choice is a field whose value is not kept as text.
+func (s *screen) choice(ctx context.Context, name, value string, set func(string)) ui.Field {
+	f := s.field(ctx, name, &value)
+	f.After = set
+	return f
+}
+
+func withPlaceholder(f ui.Field, text string) ui.Field {
+	f.Placeholder = text
+	return f
+}
+
+func (s *screen) unitOptions(ctx context.Context) []ui.Option {
+	var options []ui.Option
+	if s.form.Unit == "" {
+		options = append(options, ui.Option{Label: ui.T(ctx, s.form.Unit.Key())})
+	}
+	for _, unit := range sheet.Units() {
+		options = append(options, ui.Option{Value: string(unit), Label: ui.T(ctx, unit.Key())})
+	}
+	return options
+}
+
+func answerOptions(ctx context.Context, q capacity.Question) []ui.Option {
+	var options []ui.Option
+	for _, points := range q.Choices() {
+		options = append(options, ui.Option{
+			Value: strconv.Itoa(points), Label: ui.T(ctx, capacitytables.AnswerKey(q, points)),
+			Hint: ui.T(ctx, "capacity.points", problem.Count(points)),
+		})
+	}
+	return options
+}
+
+func (s *screen) statementsGrid(ctx context.Context) ui.Sheet {
+	grid := ui.Sheet{
+		ID: "capacity-statements", Caption: ui.T(ctx, "capacity.step.statements"), HideCaption: true,
+		Corner: ui.T(ctx, "statements.amounts_in", problem.Term(s.form.Unit.Key())), Rows: int(capacity.Items),
+		Get:      func(item, year int) string { return s.form.Statements[item][year] },
+		Set:      func(item, year int, text string) { s.form.Statements[item][year] = text },
+		Problems: s.problems.Of("statements"), Paste: s.paste,
+	}
+	if s.unit(ctx) == "" {
+		grid.Corner = ui.T(ctx, "capacity.column.item")
+	}
+	for k := range capacity.Years {
+		grid.Columns = append(grid.Columns, ui.GridColumn{Title: ui.L(ctx).Year(s.year - k)})
+	}
+	explained := []capacity.Item{capacity.Equity, capacity.TotalRevenue, capacity.OperatingExpenses, capacity.EBIT}
+	for item := range capacity.Items {
+		head := ui.Option{Label: ui.T(ctx, item.Key())}
+		if slices.Contains(explained, item) {
+			head.Hint = ui.T(ctx, "capacity.hint."+item.ID())
+		}
+		grid.Heads = append(grid.Heads, head)
+	}
+	return grid
+}
+
+var statisticColumns = []string{capacityform.Mean, capacityform.Deviation, capacityform.PeerCount}
+
+const statisticsTabs = "capacity-statistics"
+
+func statisticsGridID(k int) string { return statisticsTabs + "-grid-" + strconv.Itoa(k) }
+
+// statisticsGrid shows one year of the benchmark table, counted back from 0, with a row for every ratio.
+func (s *screen) statisticsGrid(ctx context.Context, k int) ui.Sheet {
+	year, table := s.year-k, &s.form.Statistics
+	rows := s.form.StatisticRows(year)
+	grid := ui.Sheet{
+		ID: statisticsGridID(k), Caption: ui.T(ctx, "capacity.statistics_of", problem.Year(year)), HideCaption: true,
+		Corner: ui.T(ctx, "capacity.column.ratio"), Rows: capacity.RatioCount,
+		Get: func(ratio, column int) string { return table.At(rows[ratio], table.Column(statisticColumns[column])) },
+		Set: func(ratio, column int, text string) { s.form.SetStatistic(year, ratio, statisticColumns[column], text) },
+	}
+	for _, column := range statisticColumns {
+		grid.Columns = append(grid.Columns, ui.GridColumn{Title: ui.T(ctx, "capacity.benchmark."+column)})
+	}
+	for ratio := range capacity.RatioCount {
+		grid.Heads = append(grid.Heads, ui.Option{Label: capacitytables.RatioName(ui.L(ctx), ratio)})
+	}
+	for _, p := range s.problems.Of("statistics") {
+		if place, ok := s.inStatisticsGrid(p.Place, rows); ok {
+			grid.Problems = append(grid.Problems, p.At(place))
+		}
+	}
+	return grid
+}
+
+// inStatisticsGrid moves a place in the benchmark table to the grid of the year that has the rows.
+func (s *screen) inStatisticsGrid(place problem.Place, rows [capacity.RatioCount]int) (problem.Place, bool) {
+	if place.Field != "statistics" || place.Row == 0 || place.Column == 0 {
+		return place, false
+	}
+	place.Row = slices.Index(rows[:], place.Row-1) + 1
+	place.Column = slices.Index(statisticColumns, s.form.Statistics.Columns[place.Column-1]) + 1
+	return place, place.Row > 0 && place.Column > 0
+}
+
+func cellID(grid string, place problem.Place) string {
+	return grid + "-" + strconv.Itoa(place.Row-1) + "-" + strconv.Itoa(place.Column-1)
+}
+
+// reach takes the keyboard to where a problem can be mended.
+func (s *screen) reach(place problem.Place) {
+	id := fieldID(place.Field)
+	switch place.Field {
+	case "statements":
+		id = cellID(id, place)
+	case "m1", "m2", "m3":
+		id += "-3"
+	case "peers", "statistics", "source":
+		id = "capacity-step-industry"
+		for k := range capacity.Years {
+			if cell, ok := s.inStatisticsGrid(place, s.form.StatisticRows(s.year-k)); ok {
+				s.env.SelectTab(statisticsTabs, strconv.Itoa(k))
+				id = cellID(statisticsGridID(k), cell)
+			}
+		}
+	}
+	for item := range capacity.Items {
+		if item.ID() == place.Field { // a missing item: go to the first year that lacks it
+			year := slices.IndexFunc(s.form.Statements[item][:], sheet.IsBlank)
+			id = cellID("capacity-statements", capacity.StatementPlace(max(year, 0), item))
+		}
+	}
+	s.env.Focus(id)
+}
+
+// errorText words an error after the name of its place.
+func (s *screen) errorText(ctx context.Context, p problem.Problem) string {
+	place, text := s.label(ctx, p.Place.Field), ui.L(ctx).Problem(p)
+	if p.Place.Field == "statements" {
+		item, year := capacity.Item(p.Place.Row-1), problem.Year(s.year+1-p.Place.Column)
+		place = ui.T(ctx, "capacity.with_unit", problem.Term(item.Key()), year)
+	}
+	if p.Place.Field != "peers" {
+		text = ui.T(ctx, p.Code, p.Args...)
+	}
+	return strings.TrimRight(place, "?؟") + ": " + text
+}

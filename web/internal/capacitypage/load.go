@@ -1,0 +1,153 @@
+package capacitypage
+
+import (
+	"strconv"
+
+	"tavan/engine/intake/capacityform"
+	"tavan/engine/intake/statements"
+	"tavan/engine/problem"
+	"tavan/engine/sheet"
+	"tavan/web/host"
+	"tavan/web/internal/review"
+)
+
+// load takes files to the review, and from there to apply. A benchmark table goes straight to the form.
+func (s *screen) load(files []host.File, apply func(statements.Set)) {
+	s.loadNotes = nil
+	options := review.Options{Apply: apply, Other: s.takeBenchmark}
+	if !s.form.Invented && s.form.HasAmounts() {
+		options.Unit = s.form.Unit
+	}
+	s.review.Start(s.env, files, options)
+}
+
+// admit readies the form for figures from files in a unit.
+func (s *screen) admit(unit sheet.Unit) {
+	if s.form.Invented {
+		*s.form = blank()
+	}
+	if unit != "" {
+		s.form.Unit = unit
+	}
+	s.oldUnit = ""
+}
+
+// addPeers merges files into the peers table. An investor without statements takes its own from there,
+// if it is plain which they are, and is otherwise asked to pick.
+func (s *screen) addPeers(set statements.Set) {
+	rows := set.Years()
+	loaded := capacityform.MarketOf(rows)
+	s.env.Undoable(problem.Note("capacity.peers_loaded", problem.Count(len(loaded.Firms))), func() {
+		s.admit(set.Unit)
+		s.form.Source = capacityform.FromPeers
+		if changed := s.form.AddPeers(rows); changed > 0 {
+			s.loadNotes = problem.List{problem.Note("capacity.peers_changed", problem.Count(changed))}
+		}
+		if s.hasStatements() {
+			return
+		}
+		market := s.reader.Market(s.form)
+		own := market.Firm(s.form.Company)
+		if own == nil && len(market.Firms) == 1 {
+			own = market.Firms[0]
+		}
+		if own != nil {
+			s.form.Pick(own, market.LatestYear(own.Name))
+		} else {
+			s.form.Year = strconv.Itoa(market.LatestYear(""))
+		}
+	})
+	s.env.Focus("capacity-pick")
+}
+
+// addOwn fills the investor's statements from files. Files of several companies are an industry after all.
+func (s *screen) addOwn(set statements.Set) {
+	loaded := capacityform.MarketOf(set.Years())
+	if len(loaded.Firms) != 1 {
+		s.addPeers(set)
+		return
+	}
+	firm := loaded.Firms[0]
+	s.env.Undoable(problem.Note("capacity.statements_loaded"), func() {
+		s.admit(set.Unit)
+		s.form.AddStatements(firm, loaded.LatestYear(firm.Name), s.year)
+	})
+	s.env.Focus("capacity-step-statements")
+}
+
+// takeBenchmark loads a file that holds a benchmark table, and reports whether it does.
+func (s *screen) takeBenchmark(grids []sheet.Grid) bool {
+	if !capacityform.IsBenchmark(grids) {
+		return false
+	}
+	loaded := *s.form
+	latest, problems := loaded.ReadBenchmark(grids)
+	if s.loadNotes = problems; !problems.Failed() {
+		if !s.hasStatements() {
+			loaded.Year = strconv.Itoa(latest)
+		}
+		s.env.Undoable(problem.Note("capacity.benchmark_loaded"), func() { *s.form = loaded })
+	}
+	s.env.Focus("capacity-step-industry")
+	return true
+}
+
+// pick makes a firm of the table the investor.
+func (s *screen) pick(name string) {
+	firm := s.market.Firm(name)
+	if firm == nil {
+		return
+	}
+	s.env.Undoable(problem.Note("capacity.picked", problem.Text(firm.Name)), func() {
+		s.form.Pick(firm, s.market.LatestYear(name))
+		s.form.Industry = ""
+	})
+}
+
+// paste takes a block with captions, and leaves any other to the grid.
+func (s *screen) paste(_, year int, text string) bool {
+	switch block := sheet.Split(text); capacityform.LayoutOf(block) {
+	case capacityform.Dated:
+		name := s.env.Locale().T("capacity.pasted_block")
+		s.load([]host.File{{Name: name, Size: int64(len(text)), Read: func() ([]byte, error) { return []byte(text), nil }}}, s.addOwn)
+	case capacityform.Captioned:
+		pasted, done := s.form.Statements, problem.Note("capacity.pasted")
+		if leftOut := pasted.PasteCaptioned(block, year); leftOut != nil {
+			done = problem.Warn("capacity.pasted_part", problem.Count(len(leftOut)), sheet.Quote(leftOut[0]))
+		}
+		s.env.Undoable(done, func() { s.form.Statements = pasted })
+	default:
+		return false
+	}
+	return true
+}
+
+func (s *screen) removePeers() {
+	s.env.Undoable(problem.Note("capacity.peers_removed"), func() {
+		s.form.Peers, s.form.Industry, s.form.LeftOut = sheet.Table{}, "", nil
+	})
+	s.env.Focus("capacity-step-industry")
+}
+
+// setUnit only renames the unit, and offers to convert the amounts as well.
+func (s *screen) setUnit(unit string) {
+	if s.oldUnit == "" && s.form.HasAmounts() {
+		s.oldUnit = s.form.Unit
+	}
+	s.form.Unit = sheet.Unit(unit)
+}
+
+func (s *screen) convertible() bool {
+	factor, ok := sheet.Convert(1, s.oldUnit, s.form.Unit)
+	return ok && factor != 1
+}
+
+func (s *screen) convert() {
+	from, to := s.oldUnit, s.form.Unit
+	s.form.Unit, s.oldUnit = from, "" // so that undoing restores the amounts together with their unit
+	s.env.Undoable(problem.Note("capacity.converted", problem.Term(to.Key())), func() {
+		s.form.Unit = to
+		s.form.ConvertFrom(from)
+	})
+	s.env.Focus("capacity-unit")
+}

@@ -67,9 +67,8 @@ func (t *Thresholds) gapFlag(r Ratio, x float64, missed int) Flags {
 
 // Step is the way from a ratio's value to a neighbouring rating.
 type Step struct {
-	Rating   Rating  // Unrated if there is no such neighbour
-	Limit    float64 // the limit that parts the two
-	Distance float64 // from the value to the limit, in the ratio's own unit; never negative
+	Rating Rating  // Unrated if there is no such neighbour
+	Change float64 // what takes the value to the limit that parts the two, in the ratio's own unit
 }
 
 // Steps returns the way from x to the next better rating and to the next weaker one.
@@ -78,9 +77,9 @@ func (t *Thresholds) Steps(r Ratio, x float64) (better, weaker Step) {
 	rating, _ := t.band(r, x)
 	step := func(limit float64, to Rating) Step {
 		if figure.Compare(x, limit) == 0 {
-			return Step{Rating: to, Limit: limit}
+			return Step{Rating: to}
 		}
-		return Step{Rating: to, Limit: limit, Distance: math.Abs(x - limit)}
+		return Step{Rating: to, Change: limit - x}
 	}
 	if rating > Strong {
 		limit := t[r][rating-2]

@@ -101,14 +101,14 @@ func TestSteps(t *testing.T) {
 		x              float64
 		better, weaker Step
 	}{
-		{NPFRatio, 3, Step{}, Step{2, 6, 3}},
-		{NPFRatio, 12, Step{2, 10, 2}, Step{4, 15, 3}},
-		{NPFRatio, 10, Step{2, 10, 0}, Step{4, 15, 5}},
-		{NPFRatio, 26, Step{4, 20, 6}, Step{}},
-		{ROA, -1, Step{4, 0, 1}, Step{}},
-		{Tier1Ratio, 6, Step{}, Step{2, 4, 2}},
-		{Tier1Ratio, 4, Step{1, 4, 0}, Step{3, 4, 0}},
-		{Tier1Ratio, 3.5, Step{2, 4, 0.5}, Step{4, 3, 0.5}},
+		{NPFRatio, 3, Step{}, Step{2, 3}},
+		{NPFRatio, 12, Step{2, -2}, Step{4, 3}},
+		{NPFRatio, 10, Step{2, 0}, Step{4, 5}},
+		{NPFRatio, 26, Step{4, -6}, Step{}},
+		{ROA, -1, Step{4, 1}, Step{}},
+		{Tier1Ratio, 6, Step{}, Step{2, -2}},
+		{Tier1Ratio, 4, Step{1, 0}, Step{3, 0}},
+		{Tier1Ratio, 3.5, Step{2, 0.5}, Step{4, -0.5}},
 	} {
 		if better, weaker := standard.Steps(c.ratio, c.x); better != c.better || weaker != c.weaker {
 			t.Errorf("%s = %v: %v and %v, want %v and %v", c.ratio.ID(), c.x, better, weaker, c.better, c.weaker)

@@ -487,7 +487,7 @@ func (s *screen) ratiosAgainst(ctx context.Context, a *camel.Assessment, peers *
 	return ui.Listing{ID: "camel-peer-ratios", Caption: ui.T(ctx, "camel.against_peers"), HideCaption: true, Rows: int(camel.NumRatios), Columns: []ui.Column{
 		textColumn(ctx, "camel.column.ratio", func(r int) string { return ui.T(ctx, camel.Ratio(r).Key()) }),
 		{Title: ui.T(ctx, "camel.head.this_unit"), Numeric: true, Text: func(r int) string { return s.ratedValue(ctx, a, camel.Ratio(r)) }},
-		{Title: ui.T(ctx, "camel.head.peers_median"), Numeric: true, Text: func(r int) string { return valueOf(ctx, camel.Ratio(r), peers.Medians[r]) }},
+		{Title: ui.T(ctx, "camel.head.peers_median"), Numeric: true, Text: func(r int) string { return s.valueOf(ctx, camel.Ratio(r), peers.Medians[r]) }},
 	}}
 }
 
@@ -617,7 +617,7 @@ func (s *screen) historyTable(ctx context.Context, u *camel.Unit) ui.Listing {
 			ratingColumn(ctx, "CAEL", func(row int) camel.Rating { return at(row).Rating(camel.CAEL) }),
 			textColumn(ctx, "camel.checks", func(row int) string {
 				if i := slices.IndexFunc(u.Checks, func(c camel.Check) bool { return c.Inspection == at(row) }); i >= 0 {
-					return ui.T(ctx, u.Checks[i].Error.Key())
+					return ui.T(ctx, "camel.outcome", problem.Term(u.Checks[i].Error.Key()), u.Checks[i].Paired.Rating(camel.CAEL).Arg())
 				}
 				return ""
 			}),

@@ -46,17 +46,24 @@ func banded(rated camel.RatioRating) bool {
 	return rated.Value.Known && rated.Flags&camel.NoCapital == 0
 }
 
-// step words the way to a neighbouring rating. The key says whether it is the better or the weaker.
-func step(ctx context.Context, key string, r camel.Ratio, to camel.Step) string {
-	distance := "camel.distance.points"
-	if !r.Percent() {
-		distance = "camel.multiple"
+// step words the change that leads to a neighbouring rating, which lies up or down the ratio's scale.
+func step(ctx context.Context, to camel.Step, up bool) string {
+	switch l := ui.L(ctx); {
+	case to.Change != 0:
+		return ui.T(ctx, "camel.step", to.Rating.Arg(), problem.Text(l.Signed(to.Change, decimals(l, to.Change, 0))))
+	case up:
+		return ui.T(ctx, "camel.step.any_rise", to.Rating.Arg())
+	default:
+		return ui.T(ctx, "camel.step.any_fall", to.Rating.Arg())
 	}
-	away := ui.T(ctx, distance, problem.Text(ui.L(ctx).Short(to.Distance)))
-	if to.Distance == 0 {
-		away = ui.T(ctx, "camel.distance.none")
+}
+
+// shownFlags leaves out that a ratio comes from amounts where another flag says how.
+func shownFlags(f camel.Flags) []string {
+	if f&(camel.Apportioned|camel.Averaged) != 0 {
+		f &^= camel.FromAmounts
 	}
-	return ui.T(ctx, key, to.Rating.Arg(), problem.Text(away))
+	return f.IDs()
 }
 
 func (s *screen) band(a *camel.Assessment, r camel.Ratio) templ.Component {
@@ -88,7 +95,7 @@ func (s *screen) band(a *camel.Assessment, r camel.Ratio) templ.Component {
 			var templ_7745c5c3_Var2 string
 			templ_7745c5c3_Var2, templ_7745c5c3_Err = templruntime.NewAttributeExpression(rated.Rating.String()).Resolve(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/camelpage/band.templ`, Line: 55, Col: 66}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/camelpage/band.templ`, Line: 62, Col: 66}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var2)
 			if templ_7745c5c3_Err != nil {
@@ -136,9 +143,9 @@ func (s *screen) band(a *camel.Assessment, r camel.Ratio) templ.Component {
 					return templ_7745c5c3_Err
 				}
 				var templ_7745c5c3_Var3 string
-				templ_7745c5c3_Var3, templ_7745c5c3_Err = templ.JoinStringErrs(step(ctx, "camel.step.better", r, better))
+				templ_7745c5c3_Var3, templ_7745c5c3_Err = templ.JoinStringErrs(step(ctx, better, r.HigherIsBetter()))
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/camelpage/band.templ`, Line: 62, Col: 54}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/camelpage/band.templ`, Line: 69, Col: 50}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var3))
 				if templ_7745c5c3_Err != nil {
@@ -155,9 +162,9 @@ func (s *screen) band(a *camel.Assessment, r camel.Ratio) templ.Component {
 					return templ_7745c5c3_Err
 				}
 				var templ_7745c5c3_Var4 string
-				templ_7745c5c3_Var4, templ_7745c5c3_Err = templ.JoinStringErrs(step(ctx, "camel.step.weaker", r, weaker))
+				templ_7745c5c3_Var4, templ_7745c5c3_Err = templ.JoinStringErrs(step(ctx, weaker, !r.HigherIsBetter()))
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/camelpage/band.templ`, Line: 65, Col: 54}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/camelpage/band.templ`, Line: 72, Col: 51}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var4))
 				if templ_7745c5c3_Err != nil {
@@ -173,7 +180,7 @@ func (s *screen) band(a *camel.Assessment, r camel.Ratio) templ.Component {
 				return templ_7745c5c3_Err
 			}
 		}
-		for _, id := range rated.Flags.IDs() {
+		for _, id := range shownFlags(rated.Flags) {
 			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 10, "<p class=\"muted\" data-flag=\"")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
@@ -181,7 +188,7 @@ func (s *screen) band(a *camel.Assessment, r camel.Ratio) templ.Component {
 			var templ_7745c5c3_Var5 string
 			templ_7745c5c3_Var5, templ_7745c5c3_Err = templruntime.NewAttributeExpression(id).Resolve(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/camelpage/band.templ`, Line: 70, Col: 34}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/camelpage/band.templ`, Line: 77, Col: 34}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var5)
 			if templ_7745c5c3_Err != nil {
@@ -194,7 +201,7 @@ func (s *screen) band(a *camel.Assessment, r camel.Ratio) templ.Component {
 			var templ_7745c5c3_Var6 string
 			templ_7745c5c3_Var6, templ_7745c5c3_Err = templ.JoinStringErrs(ui.T(ctx, "camel.flag."+id))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/camelpage/band.templ`, Line: 70, Col: 66}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/camelpage/band.templ`, Line: 77, Col: 66}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var6))
 			if templ_7745c5c3_Err != nil {

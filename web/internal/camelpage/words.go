@@ -67,28 +67,37 @@ func unitOf(ctx context.Context, r camel.Ratio) string {
 	return ui.T(ctx, "camel.times")
 }
 
+// decimals returns 2, or as many more as it takes not to show x on a limit that it is only beside.
+func decimals(l *i18n.Locale, x float64, limits ...float64) int {
+	const most = 12
+	n := 2
+	for _, limit := range limits {
+		for n < most && figure.Compare(x, limit) != 0 && l.Number(x, n) == l.Number(limit, n) {
+			n++
+		}
+	}
+	return n
+}
+
+// bare writes a ratio's value without its unit.
+func (s *screen) bare(ctx context.Context, r camel.Ratio, value figure.Figure) string {
+	return ui.L(ctx).Figure(value, decimals(ui.L(ctx), value.Value, s.rated.Thresholds[r][:]...))
+}
+
 // valueOf writes a ratio's value with its unit.
-func valueOf(ctx context.Context, r camel.Ratio, value figure.Figure) string {
+func (s *screen) valueOf(ctx context.Context, r camel.Ratio, value figure.Figure) string {
 	switch {
 	case !value.Known:
 		return i18n.Blank
 	case r.Percent():
-		return ui.L(ctx).Short(value.Value) + ui.T(ctx, "camel.percent")
+		return s.bare(ctx, r, value) + ui.T(ctx, "camel.percent")
 	default:
-		return ui.T(ctx, "camel.multiple", problem.Text(ui.L(ctx).Short(value.Value)))
+		return ui.T(ctx, "camel.multiple", problem.Text(s.bare(ctx, r, value)))
 	}
 }
 
-// ratedValue is valueOf with as many digits as it takes not to show a value on a limit that it is beside.
 func (s *screen) ratedValue(ctx context.Context, a *camel.Assessment, r camel.Ratio) string {
-	l, rated := ui.L(ctx), a.Rated[r]
-	text, short := valueOf(ctx, r, rated.Value), l.Short(rated.Value.Value)
-	for _, limit := range s.rated.Thresholds[r] {
-		if rated.Value.Known && rated.Flags&camel.OnLimit == 0 && short == l.Short(limit) {
-			return strings.Replace(text, short, l.Exact(rated.Value.Value), 1)
-		}
-	}
-	return text
+	return s.valueOf(ctx, r, a.Rated[r].Value)
 }
 
 func (s *screen) currency(ctx context.Context) string {

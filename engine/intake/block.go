@@ -112,7 +112,7 @@ func (r *reader) isNote(b block, row int, afterGap bool) bool {
 	const longestName = 60
 	_, statesUnit := sheet.DetectUnit(text)
 	return keys > 1 || afterGap || statesUnit || b.grid.At(row, j+1).Span == sheet.FromLeft ||
-		strings.Contains(text, ":") || text[0] == '*' || utf8.RuneCountInString(text) > longestName
+		sheet.FoldCaption(text) == "" || strings.Contains(text, ":") || text[0] == '*' || utf8.RuneCountInString(text) > longestName
 }
 
 var (

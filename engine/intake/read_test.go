@@ -126,7 +126,8 @@ func TestRead(t *testing.T) {
 
 func TestANameAloneIsARowWhereNothingElseIsRequired(t *testing.T) {
 	records := Schema{Columns: []Column{banks.Columns[0], banks.Columns[3]}}
-	wantImport(t, records.Read(gridsOf(t, "bank,profit\nA,1\nNew bank,\n\nInvented figures,"), Options{}), "bank,profit\nA,1\nNew bank,", "note_row@5")
+	wantImport(t, records.Read(gridsOf(t, "bank,profit\nA,1\nNew bank,\n***\n=====\n\nInvented figures,"), Options{}),
+		"bank,profit\nA,1\nNew bank,", "note_row@4", "note_row@5", "note_row@7")
 }
 
 func TestUnknownColumnsAreListedAndMappedByHand(t *testing.T) {

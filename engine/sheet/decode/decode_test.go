@@ -72,7 +72,7 @@ func TestFormatsThatCannotBeReadGetAdvice(t *testing.T) {
 		},
 		"sheet.json":       {"{\n \"version\": 1}"},
 		"sheet.empty_file": {"", "\ufeff", " \r\n", ",,\n,,\n", "<html></html>", zipOf(), zipOf(".DS_Store", "x"), bookOf("")},
-		"sheet.not_a_table": {"MZ\x90\x00\x03\x01\x02\x03\x04\x05", zipOf("[Content_Types].xml", "", "word/document.xml", "<document/>",
+		"sheet.not_a_table": {"MZ\x90\x00\x03\x00\x00\x03\x04\x05\x07\x08", zipOf("[Content_Types].xml", "", "word/document.xml", "<document/>",
 			"_rels/.rels", `<Relationships><Relationship Type="x/officeDocument" Target="word/document.xml"/></Relationships>`)},
 		"sheet.damaged": {"PK\x03\x04 cut short", bookOf("<row>")[:300]},
 	} {

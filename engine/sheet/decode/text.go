@@ -22,7 +22,7 @@ func decodeText(data []byte) (string, error) {
 		}
 	}
 	data = bytes.TrimRight(bytes.TrimLeft(data, "\ufeff"), "\x00\x1a")
-	if bytes.IndexByte(data[:min(len(data), sniffed)], 0) >= 0 {
+	if bytes.Count(data[:min(len(data), sniffed)], []byte{0}) > 1 {
 		return "", problem.New("sheet.not_a_table")
 	}
 	return string(data), nil
@@ -97,9 +97,12 @@ func looksArabic(data []byte) bool {
 
 // checkIntact refuses delimited text with damaged characters, which could part one name into two.
 func checkIntact(text string) error {
-	if utf8.ValidString(text) {
+	at := strings.IndexByte(text, 0)
+	if !utf8.ValidString(text) {
+		at = strings.IndexRune(text, utf8.RuneError)
+	}
+	if at < 0 {
 		return nil
 	}
-	at := strings.IndexRune(text, utf8.RuneError)
 	return problem.New("sheet.damaged_text").At(problem.Place{Row: 1 + strings.Count(text[:at], "\n")})
 }

@@ -34,8 +34,10 @@ func TestEveryEncodingReadsAsUTF8Does(t *testing.T) {
 }
 
 func TestDamagedUTF8NamesItsRow(t *testing.T) {
-	if place := wantRefusal(t, "بانک,سال\nالبرز,1403\nدن\xd8,1403\n", "sheet.damaged_text"); place.Row != 3 {
-		t.Errorf("placed at %+v", place)
+	for _, damage := range []string{"\xd8", "\x00"} {
+		if place := wantRefusal(t, "بانک,سال\nالبرز,1403\nدن"+damage+",1403\n", "sheet.damaged_text"); place.Row != 3 {
+			t.Errorf("placed at %+v", place)
+		}
 	}
 }
 

@@ -63,7 +63,8 @@ type acrossReader struct {
 	mirrored   bool  // captions follow their figures
 	captions   []int // the columns that hold captions, in order
 	twoSided   bool
-	doubted    bool // a doubt about separators needs no more telling
+	doubted    bool // a doubt about separators has been reported
+	undated    bool // and so has a figure under no period
 	keys       []entryKey
 	found      map[entryKey][]candidate
 }
@@ -85,8 +86,11 @@ func (a *acrossReader) read(seen *statementSoFar) {
 			}
 		}
 	}
-	// Under Jalali dates a comma always parts thousands.
-	a.doubted = h.firstPeriod().end.Calendar == sheet.Jalali
+	if p := h.firstPeriod(); p.dated && p.end.Calendar == sheet.Jalali { // Iranian statements part thousands with commas
+		var iranian sheet.Separators
+		iranian.Observe(sheet.Cell{Text: "1,000,000"})
+		a.separators = a.separators.Within(iranian)
+	}
 	a.found = map[entryKey][]candidate{}
 	var key entryKey
 	for _, l := range a.lines {
@@ -107,10 +111,14 @@ func (a *acrossReader) readLine(l tableLine, key entryKey) {
 		a.file.report(problem.New("intake.too_many_cells", problem.Count(len(cells)), problem.Count(want)).At(g.Place(l.row, -1)))
 		return
 	}
-	pairs, ok := a.pair(l)
+	pairs, stray, ok := a.pair(l)
 	if !ok {
 		a.file.report(problem.New("statements.out_of_line", sheet.Quote(l.text)).At(g.Place(l.row, l.column)))
 		return
+	}
+	if stray >= 0 && !a.undated {
+		a.file.report(problem.Warn("statements.column_undated").At(g.Place(l.row, stray)))
+		a.undated = true
 	}
 	a.unit = cmp.Or(a.unit, l.unit)
 	var added []*candidate

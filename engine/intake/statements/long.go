@@ -137,6 +137,7 @@ func (r *reader) readRows(t *longTable, source intake.Source, rows [][]string) {
 	for _, figures := range losses {
 		signLosses(figures)
 	}
+	r.fillCompanies(t, source, rows)
 	for i, row := range rows {
 		d, err := t.draft(source, source.Rows[i], row)
 		if err != nil && len(all[i]) > 0 {
@@ -146,6 +147,28 @@ func (r *reader) readRows(t *longTable, source intake.Source, rows [][]string) {
 			r.addDraft(d, all[i])
 		}
 		all[i] = nil
+	}
+}
+
+// fillCompanies repeats a name that is written only beside a company's first year.
+func (r *reader) fillCompanies(t *longTable, source intake.Source, rows [][]string) {
+	if t.company < 0 || t.year < 0 {
+		return
+	}
+	const mostYears = 100
+	var years []string // of the company above
+	for i, row := range rows {
+		switch year := row[t.year]; {
+		case row[t.company] != "":
+			years = append(years[:0], year)
+		case len(years) == 0, len(years) == mostYears, year == "", slices.Contains(years, year), source.Rows[i] != source.Rows[i-1]+1:
+			years = years[:0]
+		default:
+			row[t.company], years = rows[i-1][t.company], append(years, year)
+			if !r.file.Problems.Has("statements.company_repeated") {
+				r.file.report(problem.Note("statements.company_repeated").At(t.grid.Place(source.Rows[i]-1, source.Columns[t.company]-1)))
+			}
+		}
 	}
 }
 

@@ -26,6 +26,10 @@ func periodOf(text string) (p period, ok bool, err error) {
 	if len(text) > longestCaption || !strings.ContainsFunc(text, unicode.IsDigit) {
 		return period{}, false, nil
 	}
+	if f, err := sheet.ParseNumber(text); err == nil && f.Value == math.Trunc(f.Value) && sheet.CalendarOf(int(f.Value)) != "" {
+		p.end, err = sheet.ParseYear(text)
+		return p, err == nil, nil
+	}
 	p.months, text = cutMonths(text)
 	if p.end, p.dated = sheet.FindDate(text); p.dated {
 		return p, true, nil

@@ -154,6 +154,9 @@ func (s *scanner) takeKeyRow(row survey) bool {
 			values[j] = cmp.Or(sheet.Trim(cell.Text), values[j-1])
 		}
 	}
+	if i := slices.IndexFunc(values, func(text string) bool { return text != "" }); i > 0 {
+		copy(values, slices.Repeat(values[i:i+1], i))
+	}
 	if t := s.current; t != nil && t.across[first.key] == nil && (len(t.lines) == 0 || !t.titled()) {
 		t.across[first.key] = values
 		return true

@@ -62,36 +62,37 @@ func (a *acrossReader) side(caption int) (from, to int) {
 
 // pair returns, for each cell of a line, its place in the grid and the index of its column in the header.
 // Cells go with the column above them. The old reports merge cells differently in every row, so where that
-// fails and there are as many cells as columns, they go in order.
-func (a *acrossReader) pair(l tableLine) (pairs [][2]int, ok bool) {
+// fails and there are as many cells as columns, they go in order. stray is the column of a
+// figure that is left without a period, or -1.
+func (a *acrossReader) pair(l tableLine) (pairs [][2]int, stray int, ok bool) {
 	h := a.header
 	cells := h.grid.Rows[l.row]
 	from, to := a.side(l.column)
 	first, _ := h.find(from)
 	end, _ := h.find(to)
 	var filled []int
-	strays := 0
+	stray, misplaced := -1, false
 	for at := from; at < min(to, len(cells)); at++ {
 		if cells[at].Span != sheet.Own || sheet.Trim(cells[at].Text) == "" {
 			continue
 		}
 		i, exact := h.find(at)
-		if f, _ := sheet.ParsePercent(cells[at].Text); !exact && f.Known && (a.mirrored || h.grid.At(h.row, at).Text == "") {
-			strays++
+		if f, _ := sheet.ParsePercent(cells[at].Text); !exact && f.Known {
+			stray, misplaced = at, misplaced || a.mirrored || h.grid.At(h.row, at).Text == ""
 		}
 		if filled = append(filled, at); exact {
 			pairs = append(pairs, [2]int{at, i})
 		}
 	}
 	switch {
-	case strays == 0 || len(pairs) == end-first:
-		return pairs, true
+	case !misplaced || len(pairs) == end-first:
+		return pairs, stray, true
 	case len(filled) == end-first && (a.mirrored || len(pairs) == 0):
 		pairs = pairs[:0]
 		for i, at := range filled {
 			pairs = append(pairs, [2]int{at, first + i})
 		}
-		return pairs, true
+		return pairs, -1, true
 	}
-	return pairs, !a.mirrored && len(pairs) > 0
+	return pairs, stray, !a.mirrored && len(pairs) > 0
 }

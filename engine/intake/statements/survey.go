@@ -53,8 +53,9 @@ func (g glossary) survey(grid sheet.Grid, row int) survey {
 }
 
 func (s *survey) addNumber(column int, text string) {
-	const longest = len("۱۴۰۳/۱۲") + 8
-	if len(text) <= longest && !strings.ContainsAny(text, ",٬(") {
+	const longest = 24 // bytes
+	years := len(s.words) > 0 && s.words[0].key == yearID
+	if len(text) <= longest && (years || !strings.ContainsAny(text, ",٬(")) {
 		if p, ok, _ := periodOf(text); ok && (!p.dated || strings.Contains(text, "/")) {
 			s.periods = append(s.periods, dating{column: column, period: p, numeric: true})
 			return

@@ -11,14 +11,23 @@ import (
 	"tavan/web/internal/review"
 )
 
-// load takes files to the review, and from there to apply. A benchmark table goes straight to the form.
-func (s *screen) load(files []host.File, apply func(statements.Set)) {
-	s.loadNotes = nil
-	options := review.Options{Apply: apply, Other: s.takeBenchmark}
+// The ids of the two file inputs.
+const (
+	peerFiles = "capacity-files"
+	ownFiles  = "capacity-own-files"
+)
+
+// load takes the files of an input to the review, and from there to the form. A benchmark table needs no review.
+func (s *screen) load(input string, files []host.File) {
+	s.loadedAt, s.loadNotes = input, nil
+	options := review.Options{Apply: s.addPeers, Other: s.takeBenchmark, Return: input}
+	if input == ownFiles {
+		options.Apply = s.addOwn
+	}
 	if !s.form.Invented && s.form.HasAmounts() {
 		options.Unit = s.form.Unit
 	}
-	s.review.Start(s.env, files, options)
+	s.review.Start(files, options)
 }
 
 // admit readies the form for figures from files in a unit.
@@ -109,7 +118,7 @@ func (s *screen) paste(_, year int, text string) bool {
 	switch block := sheet.Split(text); capacityform.LayoutOf(block) {
 	case capacityform.Dated:
 		name := s.env.Locale().T("capacity.pasted_block")
-		s.load([]host.File{{Name: name, Size: int64(len(text)), Read: func() ([]byte, error) { return []byte(text), nil }}}, s.addOwn)
+		s.load(ownFiles, []host.File{{Name: name, Size: int64(len(text)), Read: func() ([]byte, error) { return []byte(text), nil }}})
 	case capacityform.Captioned:
 		pasted, done := s.form.Statements, problem.Note("capacity.pasted")
 		if leftOut := pasted.PasteCaptioned(block, year); leftOut != nil {

@@ -26,7 +26,7 @@ func Method() ui.Method {
 		Blank:   blank,
 		Example: capacityform.Example,
 		New: func(env *ui.Env, form *capacityform.Form) ui.Screen {
-			return &screen{env: env, form: form, bid: bidview.New(env), year: lastYear(time.Now())}
+			return &screen{env: env, form: form, bid: bidview.New(env), review: review.New(env), year: lastYear(time.Now())}
 		},
 		About: about(),
 	})
@@ -58,7 +58,8 @@ type screen struct {
 
 	simulation simulation
 	bid        *bidview.Panel
-	review     review.Review
+	review     *review.Review
+	loadedAt   string       // the file input that was used last
 	loadNotes  problem.List // what the last files left to say
 	oldUnit    sheet.Unit   // the unit before it was changed, while converting from it is on offer
 }

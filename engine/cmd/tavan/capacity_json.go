@@ -39,13 +39,12 @@ type scoresDocument struct {
 }
 
 type yearDocument struct {
-	Year    int                                `json:"year"`
-	Counted bool                               `json:"counted"`
-	Z       figure.Figure                      `json:"z"`
-	C       int                                `json:"c"`
-	Points  [capacity.RatioCount]int           `json:"points"`
-	N       float64                            `json:"n"`
-	Ratios  [capacity.RatioCount]scoreDocument `json:"ratios"`
+	Year   int                                `json:"year"`
+	Z      figure.Figure                      `json:"z"`
+	C      int                                `json:"c"`
+	Points [capacity.RatioCount]int           `json:"points"`
+	N      float64                            `json:"n"`
+	Ratios [capacity.RatioCount]scoreDocument `json:"ratios"`
 }
 
 type scoreDocument struct {
@@ -90,6 +89,7 @@ func (a *assessment) document(con *console) capacityDocument {
 		Industry: a.IndustryName, Peers: len(a.Industry.Peers()), Readings: a.Input.Readings,
 		scoresDocument: scoresDocument{r.CT.Least, r.N.Least, r.M.Least, r.X.Least, amount(r.F.Least), amount(r.Free.Least)},
 		AtMost:         scoresDocument{r.CT.Most, r.N.Most, r.M.Most, r.X.Most, amount(r.F.Most), amount(r.Free.Most)},
+		Years:          []yearDocument{},
 		A:              r.A, B: r.B, Complete: len(a.missing) == 0,
 		Missing: con.messages(a.missing), Warnings: con.messages(a.warnings), adviceDocument: a.advice.document(),
 	}
@@ -97,7 +97,9 @@ func (a *assessment) document(con *console) capacityDocument {
 		d.Management = append(d.Management, points.Least)
 	}
 	for k := range r.Years {
-		d.Years = append(d.Years, yearDocumentOf(&r.Years[k]))
+		if r.Years[k].Counted {
+			d.Years = append(d.Years, yearDocumentOf(&r.Years[k]))
+		}
 	}
 	if c := a.confidence; c != nil {
 		d.Confidence = confidenceDocument{c.Scenarios, a.Settings.Seed, c.P5, c.P50, c.P95, c.Probability, nil, []flipsDocument{}}
@@ -112,7 +114,7 @@ func (a *assessment) document(con *console) capacityDocument {
 }
 
 func yearDocumentOf(y *capacity.Year) yearDocument {
-	d := yearDocument{Year: y.Year, Counted: y.Counted, Z: y.Credit.Z, C: y.Credit.Points, N: y.N.Least}
+	d := yearDocument{Year: y.Year, Z: y.Credit.Z, C: y.Credit.Points, N: y.N.Least}
 	for i, ratio := range capacity.Ratios(capacity.Readings{}) {
 		s, b := y.Scores[i], y.Scores[i].Benchmark
 		mean, deviation := figure.Figure{Value: b.Mean, Known: b.Known}, figure.Figure{Value: b.Deviation, Known: b.Known}

@@ -81,7 +81,7 @@ func TestBidAReadingDoesWhatItsRowSays(t *testing.T) {
 
 func TestBidTheAuditWorkbookHoldsThePagesResult(t *testing.T) {
 	p := bidExample(t, "fa")
-	_, data := p.Download("capacity-export-xlsx")
+	_, data := p.Download("capacity-result-xlsx")
 	file, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{RawCellValue: true})
 	if err != nil {
 		t.Fatal(err)

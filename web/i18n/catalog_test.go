@@ -72,7 +72,7 @@ func TestEachLanguageUsesItsOwnLettersAndDigits(t *testing.T) {
 func keysInSource(t *testing.T, areas []string) map[string]bool {
 	t.Helper()
 	literal := regexp.MustCompile(`"((?:` + strings.Join(areas, "|") + `)\.[\w.-]*)"`)
-	notKey := regexp.MustCompile(`Name: +"[^"]*"|"[^"]*\.(?:csv|xlsx|json|html)"`) // names of jobs and files
+	notKey := regexp.MustCompile(`(?:Name|Field): +"[^"]*"`) // names of jobs, and paths in JSON
 	root, found := os.DirFS("../.."), map[string]bool{}
 	for _, top := range []string{"engine", "worker", "web", "wasm"} {
 		err := fs.WalkDir(root, top, func(path string, _ fs.DirEntry, err error) error {

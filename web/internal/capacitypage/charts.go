@@ -42,7 +42,7 @@ func scale(ctx context.Context, i int, ratio capacity.Ratio, score capacity.Scor
 	if score.Value.Known {
 		distance = math.Abs(score.Value.Value - b.Mean)
 	}
-	reach := min(max(1.75*b.Deviation, 1.15*distance), 4*b.Deviation)
+	reach := min(max(1.6*b.Deviation, 1.15*distance), 4*b.Deviation)
 	if reach <= 1e-9*math.Abs(b.Mean) {
 		reach = max(1.5*distance, math.Abs(b.Mean)/10, 0.1)
 	}

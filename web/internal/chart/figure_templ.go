@@ -476,9 +476,9 @@ func label(a Axis, m Mark, y, class string) templ.Component {
 			return templ_7745c5c3_Err
 		}
 		var templ_7745c5c3_Var25 string
-		templ_7745c5c3_Var25, templ_7745c5c3_Err = templ.JoinStringErrs("\u2068" + m.Label + "\u2069")
+		templ_7745c5c3_Var25, templ_7745c5c3_Err = templ.JoinStringErrs(isolated(m.Label))
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/chart/figure.templ`, Line: 57, Col: 110}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/chart/figure.templ`, Line: 57, Col: 98}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var25))
 		if templ_7745c5c3_Err != nil {
@@ -491,5 +491,8 @@ func label(a Axis, m Mark, y, class string) templ.Component {
 		return nil
 	})
 }
+
+// isolated lets a label keep its own direction in a chart, which runs left to right.
+func isolated(text string) string { return "\u2068" + text + "\u2069" }
 
 var _ = templruntime.GeneratedTemplate

@@ -5,6 +5,7 @@ import (
 	"context"
 	"slices"
 	"strconv"
+	"unicode"
 
 	"github.com/a-h/templ"
 
@@ -82,6 +83,26 @@ func (s Sheet) rowName(ctx context.Context, row int) string {
 		return s.Heads[row].Label
 	}
 	return T(ctx, "common.place.row", problem.Year(row+1))
+}
+
+// width returns the class that gives a column room for its longest number: amounts in rials run to sixteen digits.
+func (s Sheet) width(column int, page span) string {
+	if c := s.Columns[column]; c.Content == Words {
+		return "words"
+	} else if c.Options != nil {
+		return "digits-9"
+	}
+	most := 0
+	for row := page.first; row < page.end; row++ {
+		digits := 0
+		for _, r := range s.Get(row, column) {
+			if unicode.IsDigit(r) {
+				digits++
+			}
+		}
+		most = max(most, digits)
+	}
+	return "digits-" + strconv.Itoa(min(max((most+2)/3*3, 6), 18))
 }
 
 // marks returns the gravest problem of each cell on a page.

@@ -9,7 +9,7 @@ import (
 )
 
 // Fold returns the key under which two spellings of a name match. It joins the Arabic and Persian
-// forms of a letter, all digit sets and both cases, and drops spaces, vowel marks and invisible
+// forms of a letter, all digit sets and both cases, and drops spaces, accents, vowel marks and invisible
 // characters. The key is for matching only, never for showing.
 func Fold(name string) string { return strings.Map(foldRune, unjoined(name)) }
 
@@ -41,6 +41,8 @@ func foldRune(r rune) rune {
 		return r + 'a' - 'A'
 	case r < utf8.RuneSelf:
 		return r
+	case isFullWidth(r):
+		return foldRune(narrow(r))
 	case r >= '\ufb50':
 		r = unshaped(r)
 	}
@@ -59,15 +61,28 @@ func foldRune(r rune) rune {
 		return -1
 	}
 	switch {
-	case '\u064b' <= r && r <= '\u065f': // vowel marks
+	case '\u064b' <= r && r <= '\u065f', '\u0300' <= r && r <= '\u036f': // vowel marks, and accents written apart
 		return -1
 	case '\u0600' <= r && r <= '\u06ff' && r != '\u061c':
 		return westernDigit(r)
 	case invisible(r), unicode.IsSpace(r):
 		return -1
 	}
-	return unicode.ToLower(westernDigit(r))
+	r = unicode.ToLower(r)
+	if i := int(r - 'à'); 0 <= i && i < len(unaccented) {
+		return unaccented[i]
+	}
+	return r
 }
+
+// unaccented lists the Latin letters from à on, each without its accent. macOS stores é as e and an accent.
+var unaccented = []rune("aaaaaaæceeeeiiiiðnooooo÷øuuuuyþyaaaaaaccccccccddđđeeeeeeeeeegggggggghhħħiiiiiiii" +
+	"iıĳĳjjkkĸllllllŀŀłłnnnnnnŉŋŋooooooœœrrrrrrssssssssttttŧŧuuuuuuuuuuuuwwyyyzzzzzzſ")
+
+func isFullWidth(r rune) bool { return '！' <= r && r <= '～' }
+
+// narrow returns the ASCII character that a full-width one shows.
+func narrow(r rune) rune { return r - '！' + '!' }
 
 // shapes lists the Arabic presentation forms, which text copied from a PDF is made of: from each
 // first code point on, the letter that each one shows.
@@ -95,15 +110,15 @@ func invisible(r rune) bool {
 		r == '\u061c' || r == '\ufeff' || r == '\u00ad'
 }
 
-// westernDigit turns a Persian, Arabic or full-width digit into 0-9, and leaves other characters.
+// westernDigit turns a Persian or Arabic digit into 0-9 and a full-width character into ASCII, and leaves others.
 func westernDigit(r rune) rune {
 	switch {
 	case '۰' <= r && r <= '۹':
 		return '0' + r - '۰'
 	case '٠' <= r && r <= '٩':
 		return '0' + r - '٠'
-	case '０' <= r && r <= '９':
-		return '0' + r - '０'
+	case isFullWidth(r):
+		return narrow(r)
 	}
 	return r
 }

@@ -9,7 +9,8 @@ func TestFoldJoinsSpellings(t *testing.T) {
 	for _, same := range [][]string{
 		{"بانک ملی", "بانك ملي", "بانكملى", "\u200fبانک\u200cملی ", "بانـک مِلّی", "\ufe91\ufe8e\ufee7\ufb8f \ufee3\ufee0\ufbfd"},
 		{"فولاد", "\ufed3\ufeee\ufefb\ufea9"},
-		{"Bank 12", "BANK\u00a0۱۲", "bank١٢"},
+		{"Bank 12", "BANK\u00a0۱۲", "bank١٢", "Ｂａｎｋ １２"},
+		{"Société İş", "Socie\u0301te\u0301 I\u0307s\u0327", "SOCIÉTÉ İŞ", "societe is"},
 		{"مؤسسهٔ آینده", "موسسه اینده"},
 	} {
 		for _, name := range same[1:] {

@@ -101,9 +101,9 @@ func numeralByte(r rune) byte {
 		return ','
 	case '⁄', '∕':
 		return '/'
-	case '−', '–', '—', '‐', '‑', '‒', '－':
+	case '−', '–', '—', '‐', '‑', '‒':
 		return '-'
-	case '٪', '％':
+	case '٪':
 		return '%'
 	}
 	return 0

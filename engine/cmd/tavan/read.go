@@ -30,6 +30,7 @@ type readCommand struct {
 // statementFlags are the choices that the page's review offers.
 type statementFlags struct {
 	Consolidated bool     `group:"Statements" help:"Use consolidated statements where a filing also has the parent's."`
+	Unstated     string   `group:"Statements" name:"unstated-unit" placeholder:"UNIT" help:"The unit of the files that state none."`
 	Map          []string `group:"Statements" placeholder:"HEADER=ID" sep:"none" help:"Read an unknown column or line as ID, such as revenue."`
 	Rename       []string `group:"Statements" placeholder:"OLD=NEW" sep:"none" help:"Rename a company, or a file's. One name makes one company."`
 	LeaveOut     []string `group:"Statements" placeholder:"NAME" sep:"none" help:"Leave a company out."`
@@ -37,9 +38,9 @@ type statementFlags struct {
 
 // Run carries out the command. It gives the rows even where a cell is unreadable, and then fails.
 func (cmd *readCommand) Run(ctx context.Context, con *console) error {
-	unit := sheet.Unit(cmd.Unit)
-	if unit != "" && !slices.Contains(sheet.Units(), unit) {
-		return badUsage(problem.New("statements.no_such_unit", sheet.Quote(cmd.Unit)))
+	unit, err := unitFlag(cmd.Unit)
+	if err != nil {
+		return err
 	}
 	set, err := cmd.readStatements(ctx, con, cmd.Files, unit)
 	if err != nil {
@@ -62,11 +63,23 @@ func (cmd *readCommand) Run(ctx context.Context, con *console) error {
 	return con.check(set.Problems)
 }
 
+// unitFlag reads a flag's unit, which may be blank.
+func unitFlag(text string) (sheet.Unit, error) {
+	if unit := sheet.Unit(text); unit == "" || slices.Contains(sheet.Units(), unit) {
+		return unit, nil
+	}
+	return "", badUsage(problem.New("statements.no_such_unit", sheet.Quote(text)))
+}
+
 // readStatements reads and merges files, in a unit or else in their own. It fails if they give no row.
 // Otherwise the set's problems are for the caller to check: they tell of skipped files, unread columns,
 // unreadable cells, conflicts and restated figures.
 func (f statementFlags) readStatements(ctx context.Context, con *console, paths []string, unit sheet.Unit) (statements.Set, error) {
 	mapping, err := f.mapping()
+	if err != nil {
+		return statements.Set{}, err
+	}
+	unstated, err := unitFlag(f.Unstated)
 	if err != nil {
 		return statements.Set{}, err
 	}
@@ -88,7 +101,7 @@ func (f statementFlags) readStatements(ctx context.Context, con *console, paths 
 		return statements.Set{}, err
 	}
 	read := slices.Concat(byUpload...)
-	set, err := f.merge(read, statements.Choices{Unit: unit, Consolidated: f.Consolidated})
+	set, err := f.merge(read, statements.Choices{Unit: unit, Unstated: unstated, Consolidated: f.Consolidated})
 	if err != nil {
 		return set, err
 	}

@@ -52,6 +52,8 @@ func TestReadTellsOfWhatItCouldNotUse(t *testing.T) {
 		{[]string{good, "--leave-out", "Z"}, exitBadInput, "", "no company called “Z”"},
 		{[]string{good, "--map", "staff=people"}, exitBadUsage, "", "“people” is not one of"},
 		{[]string{good, "--rename", "A"}, exitBadUsage, "", "needs two parts"},
+		{[]string{good, "--unit", "toman", "--unstated-unit", "thousand_toman"}, exitOK, "1,000", "were converted"},
+		{[]string{good, "--unstated-unit", "lakh"}, exitBadUsage, "", "lakh"},
 		{[]string{good, "--unit", "lakh"}, exitBadUsage, "", "lakh"},
 	} {
 		got := tavan(append([]string{"read"}, c.args...)...)

@@ -9,12 +9,19 @@ import (
 // They follow a company's sources, so they outlast a change of its name.
 type Choices struct {
 	Unit         sheet.Unit // the unit of the result; if "", the first that a file states
+	Unstated     sheet.Unit // the unit of the files that state none; if "", that of the result
 	Consolidated bool       // use a company's consolidated statements, not the parent's, where it has both
 
 	names      map[sourceKey]string
 	industries map[sourceKey]string
 	leftOut    map[sourceKey]bool
-	figures    map[figureKey]figure.Figure
+	figures    map[figureKey]correction
+}
+
+// A correction keeps the unit that it was typed in, since a later choice can change the set's.
+type correction struct {
+	figure.Figure
+	unit sheet.Unit
 }
 
 type figureKey struct {
@@ -55,7 +62,7 @@ func (c *Choices) LeaveOut(company *Company, out bool) {
 // Correct replaces a value of a row with a figure in the set's unit, or with a blank.
 func (c *Choices) Correct(row *Row, item Item, f figure.Figure) {
 	for _, s := range row.Of.Sources {
-		put(&c.figures, row.figureKey(s, item), f)
+		put(&c.figures, row.figureKey(s, item), correction{f, row.unit})
 	}
 }
 
@@ -74,7 +81,8 @@ func (c *Choices) correction(row *Row, item Item) (figure.Figure, bool) {
 	if len(c.figures) > 0 {
 		for _, s := range row.Of.Sources {
 			if f, ok := c.figures[row.figureKey(s, item)]; ok {
-				return f, true
+				f.Value, _ = sheet.Convert(f.Value, f.unit, row.unit)
+				return f.Figure, true
 			}
 		}
 	}

@@ -102,7 +102,7 @@ func TestEveryLayoutOfAFilingReadsAlike(t *testing.T) {
 				rt.Fatalf("%s: unit %q, companies %q (-want +got):\n%s", layout, set.Unit, companies(set), diff)
 			}
 			for _, p := range set.Problems {
-				if p.Code != "statements.interim" && p.Code != "statements.parent_used" {
+				if p.Code != "statements.interim" && p.Code != "statements.parent_used" && p.Code != "statements.balance_only" {
 					rt.Fatalf("%s: %v", layout, p)
 				}
 			}
@@ -129,6 +129,15 @@ func TestAResavedWorkbookGivesEachFiguresCell(t *testing.T) {
 		}
 		if n := len(row.Readings(item)); (n == 1) != want.Known {
 			t.Errorf("%s has %d readings", item.ID(), n)
+		}
+	}
+}
+
+func TestAPagesFiguresAreTracedToTheirStatement(t *testing.T) {
+	f := statementstest.Filing{Firm: 1, Year: 1403}
+	for _, file := range []sheet.File{download("a.xls", f), f.Pages()[2]} {
+		if place := find(t, merge(file), 1403, 12).Readings(statements.Equity)[0].Place; place.Sheet != "صورت وضعيت مالي" {
+			t.Errorf("equity is traced to %+v", place)
 		}
 	}
 }
@@ -227,7 +236,7 @@ func TestRealFilings(t *testing.T) {
 			}
 		}
 		for _, p := range set.Problems {
-			if p.Code != "statements.interim" {
+			if p.Code != "statements.interim" && p.Code != "statements.balance_only" {
 				t.Errorf("%s: %v", c.Files[0], p)
 			}
 		}

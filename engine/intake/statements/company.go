@@ -3,6 +3,7 @@ package statements
 import (
 	"cmp"
 	"math"
+	"slices"
 
 	"tavan/engine/figure"
 	"tavan/engine/problem"
@@ -21,6 +22,17 @@ type Company struct {
 	origins  []origin
 }
 
+// Files returns the names of the files that the company's rows are from.
+func (c *Company) Files() []string {
+	var names []string
+	for _, o := range c.origins {
+		if !slices.Contains(names, o.file) {
+			names = append(names, o.file)
+		}
+	}
+	return names
+}
+
 // Source is a company as the files know it: by a name that they give, or as a file that gives none.
 type Source struct {
 	Label  string // the name, or the file's
@@ -37,6 +49,7 @@ type sourceKey struct {
 type origin struct {
 	*Entry
 	file string
+	unit sheet.Unit // the entry's, or the one chosen for those that state none
 }
 
 func (o origin) place(c Cell) problem.Place {
@@ -44,7 +57,7 @@ func (o origin) place(c Cell) problem.Place {
 }
 
 func (o origin) figure(c Cell, unit sheet.Unit) figure.Figure {
-	x, ok := sheet.Convert(c.Value, o.Unit, unit)
+	x, ok := sheet.Convert(c.Value, o.unit, unit)
 	if c.Unreadable || !ok {
 		return figure.Figure{}
 	}
@@ -59,7 +72,7 @@ type source struct {
 }
 
 // sourcesOf sorts the entries of files by source, in the order of their first appearance.
-func sourcesOf(files []File) []*source {
+func sourcesOf(files []File, unstated sheet.Unit) []*source {
 	var all, unnamed []*source
 	var unnamedFiles []string
 	byKey := map[sourceKey]*source{}
@@ -80,7 +93,7 @@ func sourcesOf(files []File) []*source {
 					}
 				}
 			}
-			s.origins = append(s.origins, origin{e, f.Name})
+			s.origins = append(s.origins, origin{e, f.Name, cmp.Or(e.Unit, unstated)})
 		}
 	}
 	for i, name := range fileCompanies(unnamedFiles) {

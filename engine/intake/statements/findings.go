@@ -21,14 +21,14 @@ func (s *Set) used(yield func(origin) bool) {
 // unitProblems says which files were converted, which could not be, and which were taken to be in the set's unit.
 func (s *Set) unitProblems() problem.List {
 	var units []sheet.Unit
-	files := map[sheet.Unit][]string{}
+	files, seen := map[sheet.Unit][]string{}, map[[2]string]bool{}
 	for o := range s.used {
-		names := files[o.Unit]
+		names := files[o.unit]
 		if names == nil {
-			units = append(units, o.Unit)
+			units = append(units, o.unit)
 		}
-		if o.Unit != s.Unit && !slices.Contains(names, o.file) || names == nil {
-			files[o.Unit] = append(names, o.file)
+		if key := [2]string{string(o.unit), o.file}; !seen[key] {
+			files[o.unit], seen[key] = append(names, o.file), true
 		}
 	}
 	var problems problem.List
@@ -80,10 +80,11 @@ func (s *Set) scopeProblems() problem.List {
 		naming(problem.Warn("statements.only_consolidated"), only))
 }
 
-// periodProblems counts the interim periods, and names the companies whose files may not be of one company.
+// periodProblems counts the interim periods, and names the companies whose files may not be of one company
+// and those that need another filing.
 func (s *Set) periodProblems() problem.List {
 	interim := 0
-	var unlike []string
+	var unlike, short []string
 	for i := range s.Rows {
 		r := &s.Rows[i]
 		if r.Of.LeftOut {
@@ -92,17 +93,32 @@ func (s *Set) periodProblems() problem.List {
 		if r.Interim() {
 			interim++
 		}
+		if r.BalanceOnly() && s.isRecent(i) && (short == nil || short[len(short)-1] != r.Company) {
+			short = append(short, r.Company)
+		}
 		if v := r.Values[TotalAssets]; v.State == Restated && !slices.Contains(unlike, r.Company) {
 			if now, before := differing(r.Readings(TotalAssets)); now.Figure.Value > 2*before.Figure.Value || before.Figure.Value > 2*now.Figure.Value {
 				unlike = append(unlike, r.Company)
 			}
 		}
 	}
-	problems := naming(problem.Warn("statements.unlike_files"), unlike)
+	problems := slices.Concat(naming(problem.Warn("statements.unlike_files"), unlike), naming(problem.Note("statements.balance_only"), short))
 	if interim > 0 {
 		problems = append(problems, problem.Note("statements.interim", problem.Count(interim)))
 	}
 	return problems
+}
+
+// isRecent reports whether a row is of its company's last three fiscal years, the ones that are scored.
+func (s *Set) isRecent(index int) bool {
+	const scored = 3
+	r := &s.Rows[index]
+	for i := index + 1; i < len(s.Rows) && s.Rows[i].Of == r.Of; i++ {
+		if later := &s.Rows[i]; !later.Interim() && later.Year >= r.Year+scored {
+			return false
+		}
+	}
+	return true
 }
 
 // naming returns a problem with names for its argument, or none if there are no names.

@@ -40,14 +40,13 @@ func (s Set) Comparable() bool {
 // later one stands. Any other difference is a conflict. A company's parent and consolidated statements
 // are never mixed. The result refers to the files' entries, which must not change.
 func Merge(files []File, choices Choices) Set {
-	sources := sourcesOf(files)
+	sources := sourcesOf(files, choices.Unstated)
 	joined, copies := link(sources)
 	set := Set{Companies: companiesOf(sources, choices), Unit: choices.Unit}
+	set.Unit = cmp.Or(set.Unit, set.statedUnit(), choices.Unstated)
 	entries := 0
 	for i := range files {
-		for j := range files[i].Entries {
-			set.Unit, entries = cmp.Or(set.Unit, files[i].Entries[j].Unit), entries+1
-		}
+		entries += len(files[i].Entries)
 	}
 	set.Rows = make([]Row, 0, entries)
 	for _, c := range set.Companies {
@@ -56,6 +55,19 @@ func Merge(files []File, choices Choices) Set {
 	set.Problems = slices.Concat(set.fileProblems(files), set.unitProblems(), set.calendarProblems(),
 		linkProblems(joined, copies, set.Companies), set.scopeProblems(), set.periodProblems())
 	return set
+}
+
+// statedUnit returns the first unit that the files in use state, preferring one of the menu's to a scale alone.
+func (s *Set) statedUnit() sheet.Unit {
+	var first sheet.Unit
+	menu := sheet.Units()
+	for o := range s.used {
+		if slices.Contains(menu, o.Unit) {
+			return o.Unit
+		}
+		first = cmp.Or(first, o.Unit)
+	}
+	return first
 }
 
 func (s *Set) addRows(c *Company, choices *Choices) {
@@ -80,17 +92,18 @@ func (s *Set) addRows(c *Company, choices *Choices) {
 
 // settle works out each value from the row's origins, and then applies the user's corrections.
 func (r *Row) settle(choices *Choices) {
-	var by [Items]*Entry // the entry that gave the value
-	for _, o := range r.origins {
+	var by [Items]*origin // the one that gave the value
+	for i := range r.origins {
+		o := &r.origins[i]
 		r.Industry, r.End = cmp.Or(r.Industry, o.Industry), cmp.Or(r.End, o.End)
 		for _, c := range o.Cells {
 			v, f := &r.Values[c.Item], o.figure(c, r.unit)
 			switch first := by[c.Item]; {
 			case first == nil, v.State == Unreadable && f.Known && first.Filing == o.Filing:
-				if *v, by[c.Item] = (Value{Figure: f}), o.Entry; !f.Known {
+				if *v, by[c.Item] = (Value{Figure: f}), o; !f.Known {
 					v.State = Unreadable
 				}
-			case !f.Known, !v.Figure.Known, r.agree(v.Figure.Value, f.Value, first.Unit, o.Unit):
+			case !f.Known, !v.Figure.Known, r.agree(v.Figure.Value, f.Value, first.unit, o.unit):
 			case o.Filing > 0 && o.Filing < first.Filing:
 				v.State = Restated
 			default:
@@ -124,7 +137,7 @@ func (s *Set) fileProblems(files []File) problem.List {
 	settled := map[problem.Place]bool{}
 	for i := range files {
 		for j := range files[i].Entries {
-			o := origin{&files[i].Entries[j], files[i].Name}
+			o := origin{Entry: &files[i].Entries[j], file: files[i].Name}
 			for _, c := range o.Cells {
 				if c.Unreadable {
 					settled[o.place(c)] = true

@@ -52,7 +52,7 @@ func TestParentAndConsolidatedAreNeverMixed(t *testing.T) {
 	parent := statementstest.Invent(1, 1403, 12)[statements.Revenue].Value
 	for consolidated, want := range map[bool]string{false: "statements.parent_used", true: "statements.consolidated_used"} {
 		set := statements.Merge(files, statements.Choices{Consolidated: consolidated})
-		wantProblems(t, set.Problems, want)
+		wantProblems(t, set.Problems, want, "statements.balance_only")
 		if got := find(t, set, 1403, 12).Values[statements.Revenue].Figure.Value; (got == 3*parent) != consolidated || (got == parent) == consolidated {
 			t.Errorf("consolidated %v: revenue = %v, the parent's %v", consolidated, got, parent)
 		}
@@ -97,7 +97,7 @@ func TestImbalances(t *testing.T) {
 func TestOneBadFileIsNamedAndTheRestLoad(t *testing.T) {
 	bad := text("old.xls", "\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1")
 	set := merge(sheet.File{Name: "peers.zip", Data: statementstest.Zip(download("a.xls", filing{Firm: 1, Year: 1403}), bad)})
-	wantProblems(t, set.Problems, "sheet.binary_xls", "statements.file_skipped")
+	wantProblems(t, set.Problems, "sheet.binary_xls", "statements.file_skipped", "statements.balance_only")
 	if set.Problems.Failed() || set.Problems[0].Place.File != "peers.zip/old.xls" || len(set.Rows) != 3 {
 		t.Errorf("%d rows; problems: %v", len(set.Rows), set.Problems)
 	}
@@ -152,7 +152,7 @@ func TestLinksAndCopies(t *testing.T) {
 		t.Errorf("a download beside its company's pages gives %q", got)
 	}
 	copies := merge(download("a.xls", f), download("a (1).xls", f))
-	if wantProblems(t, copies.Problems, "statements.copies"); len(copies.Companies) != 2 {
+	if wantProblems(t, copies.Problems, "statements.copies", "statements.balance_only"); len(copies.Companies) != 2 {
 		t.Errorf("companies = %q", companies(copies))
 	}
 	unlike := merge(download("x-1402.xls", filing{Firm: 1, Year: 1402}), download("x-1403.xls", filing{Firm: 1, Year: 1403, Restatement: 1e9}))
@@ -179,4 +179,40 @@ func TestChoicesOutlastRenaming(t *testing.T) {
 	choices.Restore(&set.Rows[0], statements.FinanceCost)
 	choices.Rename("", set.Companies[0].Sources[1])
 	wantRows(t, statements.Merge(files, choices), "كوير 1403/12 revenue=5 finance_cost=1", "y 1403/12 equity=2")
+}
+
+func TestTheUnitOfFilesThatStateNone(t *testing.T) {
+	stated, unstated := text("s.csv", "million rials\ncompany,year,revenue\nA,1403,1\n"), text("u.csv", "company,year,revenue\nB,1403,7\n")
+	set := statements.Merge(read(unstated, stated), statements.Choices{Unstated: sheet.BillionToman})
+	wantRows(t, set, "B 1403/12 revenue=70000", "A 1403/12 revenue=1")
+	wantProblems(t, set.Problems, "statements.converted")
+	if set = statements.Merge(read(unstated), statements.Choices{Unstated: sheet.BillionToman}); set.Unit != sheet.BillionToman {
+		t.Errorf("the unit is %q", set.Unit)
+	}
+}
+
+func TestTheSetsUnitIsThatOfTheFilesInUse(t *testing.T) {
+	table := func(unit, row string) sheet.File { return text(unit+".csv", unit+"\ncompany,year,revenue\n"+row+"\n") }
+	wantRows(t, merge(table("Amounts in millions", "A,1403,1"), table("million rials", "B,1403,2"), table("million tomans", "C,1403,3")),
+		"A 1403/12 revenue=1", "B 1403/12 revenue=2", "C 1403/12 revenue=30")
+
+	files := read(table("USD millions", "A,1403,1"), table("million rials", "B,1403,2"), table("billion rials", "C,1403,3"))
+	var choices statements.Choices
+	choices.LeaveOut(statements.Merge(files, choices).Companies[0], true)
+	set := statements.Merge(files, choices)
+	if set.Unit != sheet.MillionRial || !set.Comparable() {
+		t.Errorf("without the dollars: %q, %v", set.Unit, set.Problems)
+	}
+	choices.Correct(&set.Rows[2], statements.Revenue, figure.Of(4000))
+	choices.LeaveOut(set.Companies[1], true)
+	wantRows(t, statements.Merge(files, choices), "A 1403/12 revenue!", "B 1403/12 revenue=0.002", "C 1403/12 revenue=4")
+}
+
+func TestOneFilingIsNotThreeYears(t *testing.T) {
+	latest, earlier := download("a-1403.xls", filing{Firm: 1, Year: 1403}), download("a-1402.xls", filing{Firm: 1, Year: 1402})
+	wantProblems(t, merge(latest).Problems, "statements.balance_only")
+	set := merge(latest, earlier)
+	if wantProblems(t, set.Problems); !set.Rows[0].BalanceOnly() || set.Rows[1].BalanceOnly() {
+		t.Errorf("only the first row has a balance sheet alone: %q", brief(set))
+	}
 }

@@ -111,6 +111,16 @@ func (r *Row) Missing() int {
 	return n
 }
 
+// BalanceOnly reports whether a fiscal year has a whole balance sheet and nothing else, as a filing's earliest does.
+func (r *Row) BalanceOnly() bool {
+	for item := range Items {
+		if item.isBalance() && r.Lacks(item) || !item.isBalance() && r.Values[item] != (Value{}) {
+			return false
+		}
+	}
+	return !r.Interim()
+}
+
 // Imbalances returns the ways in which the balance sheet does not add up, to within 1% of assets.
 func (r *Row) Imbalances() problem.List {
 	const tolerance = 0.01

@@ -43,7 +43,9 @@ func (k keyRow) at(column int) string {
 type scanner struct {
 	*reader
 	grid    sheet.Grid
+	paged   bool // the grid is one of a page's tables
 	section section
+	title   string // of the section
 	part    int
 	unit    sheet.Unit
 	labels  labels
@@ -57,12 +59,13 @@ type scanner struct {
 
 func (s *scanner) scan(g sheet.Grid) {
 	s.close()
-	if !isPageTable(g) { // a workbook's sheet stands alone
+	if s.paged = isPageTable(g); !s.paged { // a workbook's sheet stands alone
 		s.section, _ = sectionOf(sheet.FoldCaption(g.Sheet))
 		s.unit, _ = sheet.DetectUnit(g.Sheet)
 		s.part++
 	}
 	s.grid, s.pending, s.above = g, nil, nil
+	s.nameGrid()
 	for row := range g.Rows {
 		line := s.survey(g, row)
 		if line.empty() {
@@ -70,6 +73,13 @@ func (s *scanner) scan(g sheet.Grid) {
 			continue
 		}
 		s.take(line)
+	}
+}
+
+// nameGrid calls a page's table after its statement, by which a reader can find it, in place of its number.
+func (s *scanner) nameGrid() {
+	if s.paged && s.section.titled() {
+		s.grid.Sheet = sheet.Quote(s.title).Text
 	}
 }
 
@@ -110,7 +120,8 @@ func (s *scanner) takeTitle(row survey) bool {
 		if !ok || w.line >= 0 {
 			continue
 		}
-		s.section = found
+		s.section, s.title = found, w.text
+		s.nameGrid()
 		s.part++
 		// A user's sheet may have one header, and the statements' titles under it.
 		if t := s.current; t != nil && found.titled() && len(row.words) == 1 {

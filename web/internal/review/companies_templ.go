@@ -95,7 +95,7 @@ func companyColumns(ctx context.Context, d *draft) []ui.Column {
 		{Title: l.T("review.include"), Cell: func(i int) templ.Component {
 			return ui.Checkbox(d.includeToggle(&d.groups[i], id("include", i), named(l.T("review.include"), i), true))
 		}},
-		{Title: l.T("review.name"), Cell: func(i int) templ.Component {
+		{Title: l.T("review.name"), Heads: true, Text: func(i int) string { return d.groups[i].searchText() }, Cell: func(i int) templ.Component {
 			g := &d.groups[i]
 			return ui.Text(ui.Field{
 				ID: id("name", i), Label: named(l.T("review.name"), i), HideLabel: true, ViewOnly: true, Placeholder: d.company(g).Name,
@@ -106,7 +106,7 @@ func companyColumns(ctx context.Context, d *draft) []ui.Column {
 			return ui.Text(d.industryField(&d.groups[i], id("industry", i), named(l.T("statements.column.industry"), i), true))
 		}},
 		{Title: l.T("review.years"), Text: func(i int) string { return yearsOf(ctx, d.rowsOf[d.company(&d.groups[i])]) }},
-		{Title: l.T("review.in_files"), Heads: true, Text: func(i int) string { return labelsOf(ctx, d.groups[i].sources) }},
+		{Title: l.T("review.in_files"), Cell: func(i int) templ.Component { return fileNames(d.company(&d.groups[i]).Files()) }},
 	}
 }
 
@@ -151,12 +151,72 @@ func yearsOf(ctx context.Context, rows []statements.Row) string {
 	return ui.T(ctx, "review.year_range", problem.Year(from), problem.Year(to))
 }
 
-func labelsOf(ctx context.Context, sources []statements.Source) string {
-	labels := make([]string, len(sources))
-	for i, s := range sources {
-		labels[i] = s.Label
+// searchText is what a search finds a group by: its name as typed, and those that it came with.
+func (g *group) searchText() string {
+	text := g.name
+	for _, s := range g.sources {
+		text += " " + s.Label
 	}
-	return ui.T(ctx, "review.labels", problem.Texts(labels))
+	return text
+}
+
+func fileNames(names []string) templ.Component {
+	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
+		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
+		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
+			return templ_7745c5c3_CtxErr
+		}
+		templ_7745c5c3_Buffer, templ_7745c5c3_IsBuffer := templruntime.GetBuffer(templ_7745c5c3_W)
+		if !templ_7745c5c3_IsBuffer {
+			defer func() {
+				templ_7745c5c3_BufErr := templruntime.ReleaseBuffer(templ_7745c5c3_Buffer)
+				if templ_7745c5c3_Err == nil {
+					templ_7745c5c3_Err = templ_7745c5c3_BufErr
+				}
+			}()
+		}
+		ctx = templ.InitializeContext(ctx)
+		ctx = templ.ClearChildren(ctx)
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 7, "<span class=\"files muted small\">")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		for _, name := range names[:min(len(names), mostReadings)] {
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "<bdi>")
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+			var templ_7745c5c3_Var4 string
+			templ_7745c5c3_Var4, templ_7745c5c3_Err = templ.JoinStringErrs(name)
+			if templ_7745c5c3_Err != nil {
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/review/companies.templ`, Line: 102, Col: 14}
+			}
+			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var4))
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "</bdi> ")
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+		}
+		if len(names) > mostReadings {
+			var templ_7745c5c3_Var5 string
+			templ_7745c5c3_Var5, templ_7745c5c3_Err = templ.JoinStringErrs(ui.T(ctx, "ui.more", problem.Count(len(names)-mostReadings)))
+			if templ_7745c5c3_Err != nil {
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/review/companies.templ`, Line: 105, Col: 65}
+			}
+			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var5))
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 10, "</span>")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		return nil
+	})
 }
 
 var _ = templruntime.GeneratedTemplate

@@ -24,10 +24,11 @@ type draft struct {
 
 	// All below follows from the above.
 	files     []statements.File
+	unitless  bool         // some file states no unit
 	skipped   problem.List // why each file without rows has none
 	set       statements.Set
 	flags     []flags // by row
-	years     int
+	tally     tally
 	companyOf map[statements.Source]*statements.Company
 	rowsOf    map[*statements.Company][]statements.Row
 }
@@ -46,11 +47,13 @@ func newDraft(uploads []files.Upload, read [][]statements.File, unit sheet.Unit)
 
 // reload takes in files that were added or read again.
 func (d *draft) reload() {
-	d.files, d.skipped, d.editor = slices.Concat(d.read...), nil, nil
+	d.files, d.skipped, d.editor, d.unitless = slices.Concat(d.read...), nil, nil, false
 	for i := range d.files {
-		if f := &d.files[i]; len(f.Entries) == 0 {
+		f := &d.files[i]
+		if len(f.Entries) == 0 {
 			d.skipped = append(d.skipped, f.Refusal())
 		}
+		d.unitless = d.unitless || slices.ContainsFunc(f.Entries, func(e statements.Entry) bool { return e.Unit == "" })
 	}
 	d.listUnknown()
 	d.merge()
@@ -102,19 +105,18 @@ func idIn(mapping []intake.Mapping, header string) string {
 func (d *draft) merge() {
 	d.set = statements.Merge(d.files, d.choices)
 	rows := d.set.Rows
-	d.flags, d.years = make([]flags, len(rows)), 0
+	d.flags = make([]flags, len(rows))
 	d.companyOf = make(map[statements.Source]*statements.Company, len(d.set.Companies))
 	d.rowsOf = make(map[*statements.Company][]statements.Row, len(d.set.Companies))
 	first := 0
 	for i := range rows {
 		row := &rows[i]
-		if d.flags[i] = flagsOf(row); !row.Interim() && !row.Of.LeftOut {
-			d.years++
-		}
+		d.flags[i] = flagsOf(row)
 		if i+1 == len(rows) || rows[i+1].Of != row.Of {
 			d.rowsOf[row.Of], first = rows[first:i+1], i+1
 		}
 	}
+	d.tally = tallyOf(rows, d.flags)
 	for _, c := range d.set.Companies {
 		for _, s := range c.Sources {
 			d.companyOf[s] = c
@@ -168,29 +170,11 @@ func (d *draft) include(in bool, companies ...*statements.Company) {
 	d.merge()
 }
 
+func (d *draft) setUnstated(unit string) {
+	d.choices.Unstated = sheet.Unit(unit)
+	d.merge()
+}
+
 func (d *draft) hasBothScopes() bool {
 	return slices.ContainsFunc(d.set.Companies, func(c *statements.Company) bool { return c.HasBoth })
-}
-
-// summary counts what would be imported.
-type summary struct {
-	companies, from, to int
-}
-
-func (d *draft) summary() summary {
-	var s summary
-	var last *statements.Company
-	for i := range d.set.Rows {
-		row := &d.set.Rows[i]
-		if row.Interim() || row.Of.LeftOut {
-			continue
-		}
-		if row.Of != last {
-			s.companies, last = s.companies+1, row.Of
-		}
-		if s.to = max(s.to, row.Year); s.from == 0 || row.Year < s.from {
-			s.from = row.Year
-		}
-	}
-	return s
 }

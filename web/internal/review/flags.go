@@ -21,9 +21,10 @@ var allFlags = []flag{
 	{"conflict", ui.Worst, hasValue(statements.Conflict)},
 	{"unreadable", ui.Worst, hasValue(statements.Unreadable)},
 	{"unbalanced", ui.Poor, func(r *statements.Row) bool { return len(r.Imbalances()) > 0 }},
-	{"missing", ui.Fair, func(r *statements.Row) bool { return !r.Interim() && r.Missing() > 0 }},
+	{"missing", ui.Fair, func(r *statements.Row) bool { return !r.Interim() && r.Missing() > 0 && !r.BalanceOnly() }},
 	{"restated", ui.Accent, hasValue(statements.Restated)},
 	{"corrected", ui.Accent, hasValue(statements.Corrected)},
+	{"balance_only", ui.Neutral, (*statements.Row).BalanceOnly},
 	{"interim", ui.Neutral, (*statements.Row).Interim},
 	{"left_out", ui.Neutral, func(r *statements.Row) bool { return r.Of.LeftOut }},
 }
@@ -31,7 +32,7 @@ var allFlags = []flag{
 func (f flag) key() string { return "review.flag." + f.id }
 
 // flags has a bit for each of allFlags.
-type flags uint8
+type flags uint16
 
 func (f flags) has(index int) bool { return f&(1<<index) != 0 }
 
@@ -91,27 +92,4 @@ func stateFlag(r *statements.Row, item statements.Item) (flag, bool) {
 		}
 	}
 	return flag{}, false
-}
-
-// flagCounts returns how many rows have each flag that any has, by its index.
-func (d *draft) flagCounts() map[int]int {
-	counts := map[int]int{}
-	for _, found := range d.flags {
-		for index := 0; found>>index != 0; index++ {
-			if found.has(index) {
-				counts[index]++
-			}
-		}
-	}
-	return counts
-}
-
-// shows reports whether an item has a column: some row has it, or lacks it.
-func (d *draft) shows(item statements.Item) bool {
-	for i := range d.set.Rows {
-		if row := &d.set.Rows[i]; row.Values[item] != (statements.Value{}) || row.Lacks(item) {
-			return true
-		}
-	}
-	return false
 }

@@ -160,7 +160,7 @@ func (r *Review) shownMapping() []intake.Mapping {
 // obstacle says why the draft cannot be applied now, or is nil.
 func (r *Review) obstacle() problem.List {
 	switch d := r.draft; {
-	case len(d.set.Rows) > 0 && d.years == 0:
+	case len(d.set.Rows) > 0 && d.tally.years == 0:
 		return problem.List{problem.New("review.nothing_to_import")}
 	case !d.set.Comparable():
 		return problem.List{problem.New("review.not_comparable")}
@@ -168,7 +168,9 @@ func (r *Review) obstacle() problem.List {
 	return nil
 }
 
-func (r *Review) ready() bool { return !r.task.Running() && r.draft.years > 0 && r.obstacle() == nil }
+func (r *Review) ready() bool {
+	return !r.task.Running() && r.draft.tally.years > 0 && r.obstacle() == nil
+}
 
 func (r *Review) apply() {
 	if !r.leaveEditor() {

@@ -1,0 +1,88 @@
+package review
+
+import (
+	"context"
+	"slices"
+
+	"tavan/engine/intake/statements"
+	"tavan/engine/problem"
+	"tavan/web/internal/ui"
+)
+
+// A tally is what the rows come to. It is taken once for each merge, so that a frame costs the same however many there are.
+type tally struct {
+	companies, years int // that would be imported
+	from, to         int // their first and last year
+	flagged          map[string]int
+	lacking          [statements.Items]int  // rows flagged as missing the item
+	shown            [statements.Items]bool // some row has the item, or lacks it
+}
+
+func tallyOf(rows []statements.Row, found []flags) tally {
+	t := tally{flagged: map[string]int{}}
+	var last *statements.Company
+	for i := range rows {
+		row := &rows[i]
+		t.addFlags(row, found[i])
+		if row.Interim() || row.Of.LeftOut {
+			continue
+		}
+		if t.years++; row.Of != last {
+			t.companies, last = t.companies+1, row.Of
+		}
+		if t.to = max(t.to, row.Year); t.from == 0 || row.Year < t.from {
+			t.from = row.Year
+		}
+	}
+	return t
+}
+
+func (t *tally) addFlags(row *statements.Row, found flags) {
+	missing := false
+	for index, f := range allFlags {
+		if found.has(index) {
+			t.flagged[f.id]++
+			missing = missing || f.id == "missing"
+		}
+	}
+	for item := range statements.Items {
+		lacks := row.Lacks(item)
+		t.shown[item] = t.shown[item] || lacks || row.Values[item] != statements.Value{}
+		if lacks && missing {
+			t.lacking[item]++
+		}
+	}
+}
+
+// findings says what the flags mean for the figures, above the button that applies them.
+func (t *tally) findings(ctx context.Context) problem.List {
+	var found problem.List
+	for _, id := range []string{"conflict", "unbalanced"} {
+		if n := t.flagged[id]; n > 0 {
+			found = append(found, problem.Warn("review.finding."+id, problem.Count(n)))
+		}
+	}
+	if n := t.flagged["restated"]; n > 0 {
+		found = append(found, problem.Note("review.finding.restated", problem.Count(n)))
+	}
+	if t.flagged["missing"] > 0 {
+		found = append(found, problem.Note("review.finding.missing", problem.Texts(t.lackingItems(ctx))))
+	}
+	return found
+}
+
+// lackingItems words the items that are missing with their counts, the commonest first.
+func (t *tally) lackingItems(ctx context.Context) []string {
+	var items []statements.Item
+	for item := range statements.Items {
+		if t.lacking[item] > 0 {
+			items = append(items, item)
+		}
+	}
+	slices.SortStableFunc(items, func(a, b statements.Item) int { return t.lacking[b] - t.lacking[a] })
+	texts := make([]string, len(items))
+	for i, item := range items {
+		texts[i] = ui.T(ctx, "review.lacking", problem.Term(item.Key()), problem.Count(t.lacking[item]))
+	}
+	return texts
+}

@@ -74,7 +74,7 @@ func TestBidAReadingDoesWhatItsRowSays(t *testing.T) {
 	if before := p.Number("capacity-f"); err != nil || promised.Value == before || p.Number("bid-lowest") > before {
 		t.Fatalf("F is %v, the row says %q, the lowest is %v", before, row, p.Number("bid-lowest"))
 	}
-	p.Click("capacity-reading-no_caps")
+	p.Click("capacity-reading-no-caps")
 	p.WaitText("bid-readings", "Without reading 3")
 	bidNear(t, "F without caps", p.Number("capacity-f"), promised.Value)
 }

@@ -54,7 +54,7 @@ func TestCapacityOnTehransTableIsARange(t *testing.T) {
 	p.Upload("capacity-files", table)
 	p.Click("review-apply")
 	p.Select("capacity-pick", "فولاد")
-	p.WaitText("capacity-missing", "Current assets")
+	p.WaitText("capacity-missing-list", "Current assets")
 	if text := p.Text(".headline"); !strings.Contains(text, "at least") || !strings.Contains(text, "at most") {
 		t.Errorf("the answer reads %q", text)
 	}

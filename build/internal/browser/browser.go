@@ -31,7 +31,7 @@ import (
 )
 
 // Patience is the longest wait for anything. Only a failing test spends it, so it allows for a very busy machine.
-const Patience = 2 * time.Minute
+const Patience = time.Minute
 
 // T is the part of testing.TB that this package uses.
 type T interface {

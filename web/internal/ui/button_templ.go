@@ -33,7 +33,7 @@ type Press struct {
 	Disabled  bool
 }
 
-// Button renders a button, except in a report.
+// Button renders a button. A report keeps only the words of one that looks like a link.
 func Button(p Press) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context

@@ -37,6 +37,8 @@ func (s *screen) admit(unit sheet.Unit) {
 	}
 	if unit != "" {
 		s.form.Unit = unit
+	} else {
+		s.loadNotes = append(s.loadNotes, problem.Note("capacity.unit_assumed", problem.Term(s.form.Unit.Key())))
 	}
 	s.oldUnit = ""
 }
@@ -50,7 +52,7 @@ func (s *screen) addPeers(set statements.Set) {
 		s.admit(set.Unit)
 		s.form.Source = capacityform.FromPeers
 		if changed := s.form.AddPeers(rows); changed > 0 {
-			s.loadNotes = problem.List{problem.Note("capacity.peers_changed", problem.Count(changed))}
+			s.loadNotes = append(s.loadNotes, problem.Note("capacity.peers_changed", problem.Count(changed)))
 		}
 		if s.hasStatements() {
 			return

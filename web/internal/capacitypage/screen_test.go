@@ -143,6 +143,9 @@ func TestRealFilesNeverMixWithTheExample(t *testing.T) {
 	if text := p.Text("main"); strings.Contains(text, "Invented contractor") || p.Value("capacity-obtainable") != "" || p.Value("capacity-statements-0-0") != "9" {
 		t.Errorf("got %q", text)
 	}
+	if !p.Shows("capacity.unit_assumed") {
+		t.Error("nothing says which unit the file was taken to be in")
+	}
 	p.Click("undo")
 	p.Click("undo")
 	wantFree(t, p, exampleFree)

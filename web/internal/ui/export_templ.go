@@ -80,7 +80,7 @@ func Export(d Download) templ.Component {
 		ctx = templ.ClearChildren(ctx)
 		if !Printing(ctx) {
 			env := scopeOf(ctx).env
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<div class=\"row\"><span>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<div class=\"export\"><span>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

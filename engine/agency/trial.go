@@ -84,7 +84,7 @@ func (t Trial) Start() func(block int) Tally {
 	scores, allocations, ranks, order := make([]float64, n), make([]float64, n), make([]int, n), indexes(n)
 	tally := newTally(n)
 	return func(block int) Tally {
-		stream := montecarlo.NewStream(t.Settings.Seed, "agency.judgments", block)
+		stream := montecarlo.NewStream(t.Settings.Seed, "agency judgments", block)
 		tally.reset()
 		for range t.Settings.InBlock(block, blockSize) {
 			weights := shaker.draw(stream)

@@ -56,15 +56,15 @@ func (r Report) captions(keys ...string) []string {
 
 func (r Report) word(key string) export.Cell { return export.Text(r.Words.T(key)) }
 
-// withUnit words a caption of amounts.
-func withUnit(words export.Words, key string, unit sheet.Unit) string {
+// WithUnit words a caption of amounts.
+func WithUnit(words export.Words, key string, unit sheet.Unit) string {
 	if unit == "" {
 		return words.T(key)
 	}
 	return words.T("agency.with_unit", problem.Term(key), problem.Term(unit.Key()))
 }
 
-func (r Report) withUnit(key string) string { return withUnit(r.Words, key, r.Form.Unit) }
+func (r Report) withUnit(key string) string { return WithUnit(r.Words, key, r.Form.Unit) }
 
 func amount(x float64) export.Cell { return export.Number(x).As(export.Amount) }
 
@@ -82,7 +82,7 @@ func (r Report) totals() export.Sheet {
 	result := r.Outcome.Result
 	var s export.Sheet
 	if r.Outcome.HasBudget {
-		s.Add(export.Text(r.withUnit("agency.budget")), amount(result.Budget))
+		s.Add(export.Text(r.withUnit("agency.field.budget")), amount(result.Budget))
 		s.Add(export.Text(r.withUnit("agency.allocated")), amount(result.Allocated))
 		s.Add(export.Text(r.withUnit("agency.unallocated")), amount(result.Unallocated).With(export.Strong))
 	}
@@ -100,23 +100,23 @@ func (r Report) Settings() []Setting {
 	result := r.Outcome.Result
 	of := func(key string, value export.Cell) Setting { return Setting{r.Words.T(key), value} }
 	list := []Setting{
-		of("agency.npl_low", percent(result.NPLLow/100)),
-		of("agency.npl_high", percent(result.NPLHigh/100)),
-		of("agency.capital_low", percent(result.CapitalLow/100)),
-		of("agency.capital_high", percent(result.CapitalHigh/100)),
-		of("agency.multiple", export.Number(result.Multiple)),
-		of("agency.development_multiple", export.Number(result.DevelopmentMultiple)),
+		of("agency.field.npl_low", percent(result.NPLLow/100)),
+		of("agency.field.npl_high", percent(result.NPLHigh/100)),
+		of("agency.field.capital_low", percent(result.CapitalLow/100)),
+		of("agency.field.capital_high", percent(result.CapitalHigh/100)),
+		of("agency.field.multiple", export.Number(result.Multiple)),
+		of("agency.field.development_multiple", export.Number(result.DevelopmentMultiple)),
 		of("agency.complement", r.yesNo(result.Complement)),
 		of("agency.redistribute", r.yesNo(result.Redistribute)),
 	}
 	if result.HasFees() {
-		list = append(list, of("agency.lowest_fee", percent(result.LowestFee.Value/100)), of("agency.highest_fee", percent(result.HighestFee.Value/100)))
+		list = append(list, of("agency.field.lowest_fee", percent(result.LowestFee.Value/100)), of("agency.field.highest_fee", percent(result.HighestFee.Value/100)))
 	}
 	if total := result.System.Blocked; total.Known {
-		list = append(list, Setting{r.withUnit("agency.system_blocked"), amount(total.Value)})
+		list = append(list, Setting{r.withUnit("agency.field.system_blocked"), amount(total.Value)})
 	}
 	if total := result.System.Disbursed; total.Known {
-		list = append(list, Setting{r.withUnit("agency.system_disbursed"), amount(total.Value)})
+		list = append(list, Setting{r.withUnit("agency.field.system_disbursed"), amount(total.Value)})
 	}
 	return list
 }
@@ -131,8 +131,8 @@ func (r Report) settings() export.Sheet {
 		s.Add(export.Text(setting.Label), setting.Value)
 	}
 	if r.Firmness != nil {
-		s.Add(r.word("agency.scenarios"), export.Int(r.Firmness.Scenarios).As(export.Whole))
-		s.Add(r.word("agency.seed"), export.Number(float64(r.Firmness.Seed)))
+		s.Add(r.word("agency.field.scenarios"), export.Int(r.Firmness.Scenarios).As(export.Whole))
+		s.Add(r.word("agency.field.seed"), export.Number(float64(r.Firmness.Seed)))
 	}
 	s.Add(r.word("agency.version"), export.Text(version.Version))
 	s.Add()

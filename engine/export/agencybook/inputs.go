@@ -50,7 +50,7 @@ func Input(words export.Words, form *agencyform.Form, schema intake.Schema) expo
 
 func caption(words export.Words, c intake.Column, unit sheet.Unit) string {
 	if c.Kind == intake.Amount {
-		return withUnit(words, agencyform.ColumnKey(c.ID), unit)
+		return WithUnit(words, agencyform.ColumnKey(c.ID), unit)
 	}
 	return words.T(agencyform.ColumnKey(c.ID))
 }

@@ -176,7 +176,7 @@ func (s *screen) shakiest() int {
 
 func (s *screen) firmnessVerdict(ctx context.Context) string {
 	says := func(key string, place int) string {
-		return ui.T(ctx, key, problem.Text(s.ranked(place).Name), problem.Text(chance(ctx, s.firm(place).Kept)))
+		return ui.T(ctx, key, problem.Text(s.ranked(place).Name), problem.Text(ui.Chance(ctx, s.firm(place).Kept)))
 	}
 	switch shakiest := s.shakiest(); {
 	case s.firm(shakiest).Kept == 1:
@@ -262,42 +262,46 @@ func (s *screen) firmnessResult() templ.Component {
 			return templ_7745c5c3_Err
 		}
 		if s.outcome.HasBudget {
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 13, "<div class=\"ranks\">")
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
 			templ_7745c5c3_Err = ui.Table(s.allocationRanges(ctx)).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 13, "<p class=\"hint\">")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 14, "</div><p class=\"hint\">")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var8 string
 			templ_7745c5c3_Var8, templ_7745c5c3_Err = templ.JoinStringErrs(s.amountsIn(ctx))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/agencypage/firmness.templ`, Line: 76, Col: 37}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/agencypage/firmness.templ`, Line: 78, Col: 37}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var8))
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 14, " ")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 15, " ")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var9 string
 			templ_7745c5c3_Var9, templ_7745c5c3_Err = templ.JoinStringErrs(ui.T(ctx, "agency.ranges_hint"))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/agencypage/firmness.templ`, Line: 76, Col: 73}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/agencypage/firmness.templ`, Line: 78, Col: 73}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var9))
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 15, "</p>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 16, "</p>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 16, "</div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 17, "</div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -311,36 +315,25 @@ const rankColumns = 10
 func (s *screen) rankShares(ctx context.Context) ui.Listing {
 	t := s.byRank(ctx, "agency-rank-shares", "agency.rank_shares")
 	if t.HideCaption = false; len(s.order) > rankColumns {
-		t.Columns = append(t.Columns, ui.Column{Title: ui.T(ctx, "agency.ranks_taken"), Text: func(row int) string { return ranksTaken(ctx, s.firm(row)) }})
+		t.Columns = append(t.Columns, ui.TextColumn(ctx, "agency.ranks_taken", func(row int) string { return ranksTaken(ctx, s.firm(row)) }))
 		return t
 	}
 	t.Columns = t.Columns[1:]
 	for place := range s.order {
 		t.Columns = append(t.Columns, ui.Column{
 			Title: ui.T(ctx, "agency.rank_n", problem.Count(place+1)), Numeric: true,
-			Text: func(row int) string { return chance(ctx, s.firm(row).RankShares[place]) },
-			Tone: func(row int) ui.Tone { return shareTone(s.firm(row).RankShares[place]) },
+			Text: func(row int) string { return ui.Chance(ctx, s.firm(row).RankShares[place]) },
+			Tone: func(row int) ui.Tone { return ui.ChanceTone(s.firm(row).RankShares[place]) },
 		})
 	}
 	return t
-}
-
-func shareTone(share float64) ui.Tone {
-	switch {
-	case share >= 0.5:
-		return ui.Best
-	case share >= 0.05:
-		return ui.Good
-	default:
-		return ui.Neutral
-	}
 }
 
 func ranksTaken(ctx context.Context, b *agency.BankFirmness) string {
 	var taken []string
 	for place, share := range b.RankShares {
 		if share > 0 {
-			taken = append(taken, ui.T(ctx, "agency.rank_taken", problem.Count(place+1), problem.Text(chance(ctx, share))))
+			taken = append(taken, ui.T(ctx, "agency.rank_taken", problem.Count(place+1), problem.Text(ui.Chance(ctx, share))))
 		}
 	}
 	return ui.L(ctx).List(taken)

@@ -2,10 +2,8 @@ package agencypage
 
 import (
 	"context"
-	"slices"
 
 	"tavan/engine/agency"
-	"tavan/engine/intake/agencyform"
 	"tavan/engine/problem"
 	"tavan/web/internal/ui"
 )
@@ -57,69 +55,14 @@ func ratio(ctx context.Context, cr float64) string {
 	return ui.L(ctx).Number(cr, 3)
 }
 
-// chance writes a share of scenarios so that only "never" reads as nothing, and only "always" as 100%.
-func chance(ctx context.Context, share float64) string {
-	switch {
-	case share == 0:
-		return "–"
-	case share < 0.01:
-		return "<" + ui.L(ctx).Percent(0.01, 0)
-	case share > 0.99 && share < 1:
-		return ">" + ui.L(ctx).Percent(0.99, 0)
-	default:
-		return ui.L(ctx).Percent(share, 0)
-	}
+// byRank returns a table of the banks, with their ranks and names before the columns.
+func (s *screen) byRank(ctx context.Context, id, caption string, columns ...ui.Column) ui.Listing {
+	rank := ui.NumberColumn(ctx, ui.T(ctx, "agency.rank"), 0, func(row int) float64 { return float64(s.ranked(row).Rank) })
+	rank.Ascending = true
+	bank := ui.Column{Title: ui.T(ctx, "agency.column.bank"), Heads: true, Text: func(row int) string { return s.ranked(row).Name }}
+	return ui.Listing{ID: id, Caption: ui.T(ctx, caption), HideCaption: true, Rows: len(s.order), Columns: append([]ui.Column{rank, bank}, columns...)}
 }
 
-func isTable(field string) bool {
-	return slices.Contains([]string{agency.YearsField, agency.RecordField, agency.JudgmentsField, agency.SystemField}, field)
+func (s *screen) amountColumn(ctx context.Context, title string, of func(*agency.Bank) float64) ui.Column {
+	return ui.NumberColumn(ctx, ui.T(ctx, title), s.decimals(), func(row int) float64 { return of(s.ranked(row)) })
 }
-
-// gathered returns the problems of one severity for a list away from their inputs, each under the name of its input.
-func (s *screen) gathered(ctx context.Context, severity problem.Severity) problem.List {
-	var list problem.List
-	for _, p := range s.outcome.Problems {
-		if p.Severity != severity {
-			continue
-		}
-		switch field := p.Place.Field; {
-		case isTable(field) && p.Place.Row > 0:
-			p.Place = problem.Place{File: ui.T(ctx, agencyform.TableKey(field)), Row: p.Place.Row}
-		case !isTable(field) && field != "":
-			p.Place = problem.Place{File: ui.T(ctx, "agency."+field)}
-		}
-		list = append(list, p)
-	}
-	return list
-}
-
-// showError brings the input of the first error into view.
-func (s *screen) showError() {
-	problems := s.outcome.Problems
-	switch field := problems[slices.IndexFunc(problems, func(p problem.Problem) bool { return p.Severity == problem.Error })].Place.Field; field {
-	case agency.YearsField, agency.RecordField:
-		s.env.SelectTab(banksTabsID, field)
-		s.env.Focus(banksTabsID + "-" + field)
-	case agency.JudgmentsField:
-		s.env.Focus("agency-weighing")
-	case agency.SystemField:
-		s.env.Expand(systemID)
-		s.env.Focus(systemID)
-	case agency.SystemBlockedField, agency.SystemDisbursedField:
-		s.env.Expand(systemID)
-		s.env.Focus(fieldID(field))
-	case agency.NPLLowField, agency.NPLHighField, agency.CapitalLowField, agency.CapitalHighField:
-		s.env.Expand(anchorsID)
-		s.env.Focus(fieldID(field))
-	default:
-		s.env.Focus(fieldID(field))
-	}
-}
-
-func fieldID(field string) string { return "agency-" + field }
-
-const (
-	banksTabsID = "agency-banks"
-	systemID    = "agency-whole-system"
-	anchorsID   = "agency-anchors"
-)

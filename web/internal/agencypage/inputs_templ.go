@@ -25,7 +25,7 @@ import (
 
 // field describes one of the form's figures. Its label is the message named after it.
 func (s *screen) field(ctx context.Context, field string, value *string, unit string) ui.Field {
-	return ui.Field{ID: fieldID(field), Label: ui.T(ctx, "agency."+field), Value: value, Unit: unit, Problems: s.outcome.Problems.Of(field)}
+	return ui.Field{ID: fieldID(field), Label: ui.T(ctx, fieldKey(field)), Value: value, Unit: unit, Problems: s.outcome.Problems.Of(field)}
 }
 
 // setting is a field that shows its default while it is blank.

@@ -42,13 +42,26 @@ func TestACycleIsFlaggedAndMendedInOneClick(t *testing.T) {
 			t.Errorf("after %d answers, unlinked is %v", i+1, unlinked)
 		}
 	}
+	says(t, p, "agency-group-agency-cr", "Quantity 33%, Speed 33%, Accuracy 33%")
 	says(t, p, "agency-group-agency-cr", "inconsistent: 6.130")
 	p.Click("agency-fault-agency-0-mend-0")
-	if got := p.Text("agency-group-agency-cr"); !strings.HasPrefix(got, "consistent: 0.0") || p.Has("agency-fault-agency-0") {
+	if got := p.Text("agency-group-agency-cr"); !strings.Contains(got, " consistent: 0.0") || p.Has("agency-fault-agency-0") {
 		t.Errorf("after the mend: %s", got)
 	}
 	p.Click("undo")
 	says(t, p, "agency-tree", "inconsistent: 6.130")
+}
+
+func TestTheAnswerLeadsToTheExpertAtFault(t *testing.T) {
+	p := uitest.Open(t, "en", Method())
+	p.Click("agency-example")
+	p.Click("agency-show-fault")
+	if p.Value("agency-expert-name") != "Projects manager" || !p.Has("agency-q-quantity-speed-left") || p.Frame().Focus != "agency-group-agency" {
+		t.Errorf("it led to %q, at %s", p.Value("agency-expert-name"), p.Frame().Focus)
+	}
+	if p.Click("agency-fault-agency-0-mend-0"); p.Has("agency-show-fault") {
+		t.Error("the way to a mend is still offered after it")
+	}
 }
 
 func TestSeveralExperts(t *testing.T) {

@@ -150,7 +150,7 @@ func (s *screen) explanation(ctx context.Context) ui.Listing {
 		ID: "agency-explanation", Caption: ui.T(ctx, "agency.explanation", problem.Text(b.Name), problem.Text(l.Number(b.Score, 2))),
 		Rows: int(agency.Indicators),
 		Columns: []ui.Column{
-			{Title: ui.T(ctx, "agency.indicator"), Text: func(row int) string { return name(ctx, agency.Item(row)) }},
+			ui.TextColumn(ctx, "agency.indicator", func(row int) string { return name(ctx, agency.Item(row)) }),
 			ui.NumberColumn(ctx, ui.T(ctx, "agency.indicator_value"), 1, func(row int) float64 { return b.Indicators[row] }),
 			ui.PercentColumn(ctx, ui.T(ctx, "agency.weight"), 1, func(row int) float64 { return s.outcome.Weighting.Weights[row] }),
 			{Title: ui.T(ctx, "agency.points"), Numeric: true, Text: func(row int) string { return l.Signed(b.Contributions[row], 2) }},

@@ -220,8 +220,8 @@ func (s *screen) report() templ.Component {
 func (s *screen) answersTable(ctx context.Context) ui.Listing {
 	pairs, l := agency.Questions(), ui.L(ctx)
 	t := ui.Listing{ID: "agency-answers", Caption: ui.T(ctx, "agency.table.judgments"), Rows: len(pairs), Columns: []ui.Column{
-		{Title: ui.T(ctx, "agency.column.left"), Text: func(row int) string { return name(ctx, pairs[row].Left) }},
-		{Title: ui.T(ctx, "agency.column.right"), Text: func(row int) string { return name(ctx, pairs[row].Right) }},
+		ui.TextColumn(ctx, "agency.column.left", func(row int) string { return name(ctx, pairs[row].Left) }),
+		ui.TextColumn(ctx, "agency.column.right", func(row int) string { return name(ctx, pairs[row].Right) }),
 	}}
 	for _, a := range s.answers {
 		t.Columns = append(t.Columns, ui.Column{Title: agencybook.ExpertName(l, a.Expert), Numeric: true, Text: func(row int) string {

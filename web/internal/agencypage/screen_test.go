@@ -122,7 +122,7 @@ func TestFirmnessFollowsTheCase(t *testing.T) {
 	p.Type("agency-scenarios", "3000")
 	p.Settle()
 	says(t, p, "agency-firmness", "3,000 scenarios, seed 1")
-	if got := p.Rows("agency-rank-shares")[3]; !slices.Equal(got, []string{"Hirmand", "–", "–", "–", "100%"}) {
+	if got := p.Rows("agency-rank-shares")[3]; !slices.Equal(got, []string{"Hirmand", "", "", "", "100%"}) {
 		t.Errorf("the last bank's ranks are %q", got)
 	}
 	if got := p.Rows("agency-ranges")[1][:3]; !slices.Equal(got, []string{"Sefidrud", "1,656.00", "1,656.00"}) {

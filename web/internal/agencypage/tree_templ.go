@@ -386,7 +386,7 @@ func (s *screen) agreementTitle(ctx context.Context) string {
 func (s *screen) expertWeights(ctx context.Context) ui.Listing {
 	w := s.outcome.Weighting
 	columns := []ui.Column{
-		{Title: ui.T(ctx, "agency.indicator"), Text: func(row int) string { return name(ctx, agency.Item(row)) }},
+		ui.TextColumn(ctx, "agency.indicator", func(row int) string { return name(ctx, agency.Item(row)) }),
 		ui.PercentColumn(ctx, ui.T(ctx, "agency.merged"), 1, func(row int) float64 { return w.Weights[row] }),
 	}
 	for _, e := range w.Experts {

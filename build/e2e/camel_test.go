@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -26,6 +27,13 @@ func camelFile(t *testing.T, text string) string {
 	return path
 }
 
+// camelRows returns a table's rows, with a space between cells.
+func camelRows(p *browser.Page, table string) (rows []string) {
+	p.Wait(table)
+	p.Eval(&rows, `[...find($0).rows].map(row => [...row.cells].map(cell => cell.textContent.trim()).join(" "))`, table)
+	return rows
+}
+
 // camelPages counts a PDF's pages.
 func camelPages(pdf []byte) int {
 	return bytes.Count(pdf, []byte("/Type /Page")) - bytes.Count(pdf, []byte("/Type /Pages"))
@@ -40,9 +48,9 @@ func TestCamelFromAFileToTheInspectionSummary(t *testing.T) {
 	p.Click("camel-table-open-0")
 	p.WaitText("camel-stability", "still 3")
 	p.Click("camel-tab-summary")
-	summary := p.Text("camel-summary")
-	for _, want := range []string{"1404/02/15 1403/02/10", "Management 4 2", "Total 16 10", "Final rating 3 CAMEL 2 CAMEL"} {
-		if !strings.Contains(summary, want) {
+	summary := camelRows(p, "camel-summary")
+	for _, want := range []string{"Date 1404/02/15 1403/02/10", "Management 4 2", "Total 16 10", "Final rating 3 (CAMEL) 2 (CAMEL)"} {
+		if !slices.Contains(summary, want) {
 			t.Errorf("%q is not in %q", want, summary)
 		}
 	}
@@ -58,8 +66,12 @@ func TestCamelRatesTheReferenceUnits(t *testing.T) {
 	path := browser.Shared(t, "cases/camel-units.csv")
 	p := browser.Open(t, browser.Options{Route: "#/camel"})
 	p.Upload("camel-files", path)
-	p.WaitText("camel-table", "In the gaps 3 3 3 3 3 4 3 3")
-	p.WaitText("camel-table", "Weak management 3 2 2 5 2 2 3 2")
+	rows := camelRows(p, "camel-table")
+	for _, want := range []string{"In the gaps 3 3 3 3 3 4 3 3 ", "Weak management 3 2 2 5 2 2 3 2 "} {
+		if !slices.ContainsFunc(rows, func(row string) bool { return strings.HasPrefix(row, want) }) {
+			t.Errorf("%q is not in %q", want, rows)
+		}
+	}
 }
 
 func TestCamelFormFollowsTheKeys(t *testing.T) {

@@ -1,8 +1,6 @@
 package camelbook
 
 import (
-	"slices"
-
 	"tavan/engine/camel"
 	"tavan/engine/export"
 	"tavan/engine/intake"
@@ -13,25 +11,12 @@ import (
 
 // RatiosTemplate returns an empty table for units that are given by their ratios.
 func RatiosTemplate(words export.Words) export.Book {
-	var ids []string
-	for r := range camel.NumRatios {
-		ids = append(ids, r.ID())
-	}
-	return template(words, "", append(ids, camel.TotalAssets.ID()))
+	return Inputs(words, &camelform.Form{Units: sheet.Table{Columns: camelform.RatioColumns()}})
 }
 
 // AmountsTemplate returns an empty table for units that are given by the amounts behind their ratios.
 func AmountsTemplate(words export.Words, currency sheet.Unit) export.Book {
-	ids := []string{camel.InternalLiquidity.ID()}
-	for item := range camel.NumItems {
-		ids = append(ids, item.ID())
-	}
-	return template(words, currency, append(ids, camelform.FeesOnlyColumn))
-}
-
-func template(words export.Words, currency sheet.Unit, figures []string) export.Book {
-	ids := []string{camelform.UnitColumn, camelform.BankColumn, camelform.DateColumn, camelform.KindColumn, camelform.ManagementColumn}
-	return Inputs(words, &camelform.Form{Currency: currency, Units: sheet.Table{Columns: slices.Concat(ids, figures)}})
+	return Inputs(words, &camelform.Form{Currency: currency, Units: sheet.Table{Columns: camelform.AmountColumns()}})
 }
 
 // Inputs returns a form's units as a table that reads back.
@@ -66,15 +51,20 @@ func captions(words export.Words, currency sheet.Unit, ids []string) []string {
 	}
 	texts := make([]string, len(ids))
 	for i, id := range ids {
-		caption := problem.Term(camelform.CaptionKey(id))
-		switch {
-		case kinds[id] == intake.Percent:
-			texts[i] = words.T("camel.with_unit", caption, problem.Term("camel.percent"))
-		case kinds[id] == intake.Amount && currency != "":
-			texts[i] = words.T("camel.with_unit", caption, problem.Term(currency.Key()))
-		default:
-			texts[i] = words.T(camelform.CaptionKey(id))
-		}
+		texts[i] = Caption(words, currency, intake.Column{ID: id, Kind: kinds[id]})
 	}
 	return texts
+}
+
+// Caption words a column with its unit.
+func Caption(words export.Words, currency sheet.Unit, c intake.Column) string {
+	key := camelform.CaptionKey(c.ID)
+	switch {
+	case c.Kind == intake.Percent:
+		return words.T("camel.with_unit", problem.Term(key), problem.Term("camel.percent"))
+	case c.Kind == intake.Amount && currency != "":
+		return words.T("camel.with_unit", problem.Term(key), problem.Term(currency.Key()))
+	default:
+		return words.T(key)
+	}
 }

@@ -79,6 +79,24 @@ func UnitsSchema() intake.Schema {
 	return intake.Schema{Name: UnitsField, Columns: append(columns, column(ReportDateColumn, intake.Date))}
 }
 
+// RatioColumns returns the columns of a table of units that are given by their ratios.
+func RatioColumns() []string {
+	ids := []string{UnitColumn, BankColumn, DateColumn, KindColumn, ManagementColumn}
+	for r := range camel.NumRatios {
+		ids = append(ids, r.ID())
+	}
+	return append(ids, camel.TotalAssets.ID())
+}
+
+// AmountColumns returns the columns of a table of units that are given by the amounts behind their ratios.
+func AmountColumns() []string {
+	ids := []string{UnitColumn, BankColumn, DateColumn, KindColumn, ManagementColumn, camel.InternalLiquidity.ID()}
+	for item := range camel.NumItems {
+		ids = append(ids, item.ID())
+	}
+	return append(ids, FeesOnlyColumn)
+}
+
 // kindOf returns kind where it applies, and otherwise that of a plain number.
 func kindOf(applies bool, kind intake.Kind) intake.Kind {
 	if applies {

@@ -2,7 +2,6 @@ package camelpage
 
 import (
 	"context"
-	"strconv"
 
 	"tavan/engine/camel"
 	"tavan/engine/intake/camelform"
@@ -82,72 +81,4 @@ func (s *screen) automatic(ctx context.Context, column, value string) string {
 		return ui.T(ctx, "camel.automatic")
 	}
 	return ui.T(ctx, "camel.with_unit", problem.Term("camel.choice."+value), problem.Term("camel.automatic"))
-}
-
-// mostListed is how many rows a drop-down list holds. Beyond that, units are found in the table of all.
-const mostListed = 200
-
-// rowPicker chooses among some assessments, which must include the shown one.
-func (s *screen) rowPicker(ctx context.Context, labelKey string, shown *camel.Assessment, among []*camel.Assessment) (ui.Field, []ui.Option) {
-	options := make([]ui.Option, len(among))
-	for i, a := range among {
-		options[i] = ui.Option{Value: strconv.Itoa(a.Row), Label: s.rowLabel(ctx, a)}
-	}
-	f := ui.Field{ID: "camel-row", Label: ui.T(ctx, labelKey), Value: new(strconv.Itoa(shown.Row)), ViewOnly: true, After: func(value string) {
-		if row, err := strconv.Atoi(value); err == nil && row >= 0 && row < len(s.rated.Rows) {
-			s.choose(row)
-		}
-	}}
-	if len(among) < len(s.rated.Rows) && len(s.rated.Rows) > mostListed {
-		f.Hint = ui.T(ctx, "camel.other_units")
-	}
-	return f, options
-}
-
-// nearRows returns every row of a short table, and otherwise those of the chosen unit.
-func (s *screen) nearRows() []*camel.Assessment {
-	switch {
-	case len(s.rated.Rows) <= mostListed:
-		all := make([]*camel.Assessment, len(s.rated.Rows))
-		for row := range all {
-			all[row] = &s.rated.Rows[row]
-		}
-		return all
-	case s.unit != nil:
-		return s.unit.History
-	default:
-		return []*camel.Assessment{s.current()}
-	}
-}
-
-// addRow adds a row like another, or an empty one for -1, and puts the keyboard in a field of it.
-func (s *screen) addRow(like int, focus string) {
-	s.row = s.form.AddRow(like)
-	s.env.Changed()
-	s.env.Focus("camel-" + focus)
-}
-
-func (s *screen) deleteRow(label string) {
-	s.env.Undoable(problem.Note("camel.deleted", problem.Text(label)), func() { s.form.DeleteRow(s.row) })
-	s.env.Focus("camel-identity")
-}
-
-// rowProblems returns the chosen row's problems, each led by its column's caption, since some stand in folded sections.
-func (s *screen) rowProblems(ctx context.Context) problem.List {
-	var list problem.List
-	for _, p := range s.problems {
-		if p.Place.Field == camelform.UnitsField && p.Place.Row == s.row+1 {
-			list = append(list, problem.Problem{Code: "camel.plain", Severity: p.Severity, Args: []problem.Arg{problem.Text(s.withColumn(ctx, p))}})
-		}
-	}
-	return list
-}
-
-// withColumn words a problem of the units' table after the caption of its column.
-func (s *screen) withColumn(ctx context.Context, p problem.Problem) string {
-	text := ui.T(ctx, p.Code, p.Args...)
-	if p.Place.Column == 0 {
-		return text
-	}
-	return ui.T(ctx, camelform.CaptionKey(s.form.Units.Columns[p.Place.Column-1])) + ": " + text
 }

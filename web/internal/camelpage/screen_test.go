@@ -100,7 +100,7 @@ func TestAnOverrideCountsOnceItHasAReason(t *testing.T) {
 		t.Error("an override without a reason counted, or passed in silence")
 	}
 	p.Type("camel-assets_reason", "Provisions are short")
-	rowIs(t, p.Rows("camel-components")[1], "Asset quality", "2", "5")
+	rowIs(t, p.Rows("camel-components")[1], "Asset quality", "2.00", "5")
 	contains(t, p.Report(), "the examiner rates it 5; its ratios give 2. Reason: Provisions are short", "Provisions for financing")
 }
 
@@ -145,7 +145,7 @@ func TestTheSummarySetsThisInspectionBesideThePrevious(t *testing.T) {
 	rows := p.Rows("camel-summary")
 	rowIs(t, rows[dateRow], "Date", "1404/02/15", "1403/02/10")
 	rowIs(t, rows[totalRow], "Total", "16", "10")
-	rowIs(t, rows[finalRow], "Final rating", "3 CAMEL", "2 CAMEL")
+	rowIs(t, rows[finalRow], "Final rating", "3 (CAMEL)", "2 (CAMEL)")
 	p.Type("camel-prepared_by", "Team 4")
 	p.Type("camel-remarks", strings.Repeat("word ", roomForRemarks))
 	contains(t, p.Report(), "Team 4", "cut to fit one page", "1 is best")
@@ -154,6 +154,32 @@ func TestTheSummarySetsThisInspectionBesideThePrevious(t *testing.T) {
 		if got := strings.Count(p.Report(), "Inspection summary"); got != want {
 			t.Errorf("%s prints %d summaries, want %d", scope, got, want)
 		}
+	}
+}
+
+func TestASummarySaysWhenItsInspectionNoLongerGoverns(t *testing.T) {
+	p := loaded(t)
+	if p.Click("camel-table-open-0"); strings.Contains(p.Report(), "governs now") {
+		t.Error("the governing inspection is called superseded")
+	}
+	p.Click("camel-adding")
+	p.Choose("camel-files", file("unit,bank,date,capital_ratio,npf_ratio,roa,internal_liquidity\nBazaar,Sepidar,1404/12/29,4,22,-1,2\n"))
+	p.Click("camel-tab-summary")
+	contains(t, p.Text("camel-superseded"), "5 (Unsatisfactory)", "CAEL of 1404/12/29")
+}
+
+func TestRowsArePastedFromASpreadsheet(t *testing.T) {
+	p := uitest.Open(t, "en", Method())
+	p.Click("camel-grid-section")
+	p.Paste("camel-grid-0-0", "Port\tSepidar\t1404/03/31\tOn-site\t4\t5\t10\t3x\nBazaar\tSepidar\t1404/03/31\t\t\t\t4\t22\n")
+	rowIs(t, p.Rows("camel-table")[0], "Port", "–", "1", "–", "4")
+	rowIs(t, p.Rows("camel-table")[1], "Bazaar", "–", "5†", "5†")
+	if p.Attr("camel-grid-0-7", "aria-invalid") != "true" || p.Value("camel-grid-0-7") != "3x" {
+		t.Error("the bad cell is not marked, or was cleared")
+	}
+	p.Paste("camel-grid-0-0", strings.ReplaceAll(branches, ",", "\t"))
+	if rows := p.Rows("camel-table"); len(rows) != 3 || p.Value("camel-grid-0-6") != "8.5" {
+		t.Errorf("a block with headings gives %q", rows)
 	}
 }
 

@@ -244,10 +244,10 @@ func (s *screen) resetThresholds() {
 
 func (s *screen) thresholdsTable(ctx context.Context) ui.Listing {
 	columns := []ui.Column{
-		textColumn(ctx, "camel.column.ratio", func(r int) string {
+		ui.TextColumn(ctx, "camel.column.ratio", func(r int) string {
 			return ui.T(ctx, "camel.with_unit", problem.Term(camel.Ratio(r).Key()), problem.Text(unitOf(ctx, camel.Ratio(r))))
 		}),
-		textColumn(ctx, "camel.head.rule", func(r int) string {
+		ui.TextColumn(ctx, "camel.head.rule", func(r int) string {
 			if camel.Ratio(r).HigherIsBetter() {
 				return ui.T(ctx, "camel.above")
 			}

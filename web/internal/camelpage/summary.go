@@ -3,11 +3,8 @@ package camelpage
 import (
 	"context"
 	"slices"
-	"strings"
-	"unicode/utf8"
 
 	"tavan/engine/camel"
-	"tavan/engine/intake/camelform"
 	"tavan/engine/problem"
 	"tavan/web/i18n"
 	"tavan/web/internal/ui"
@@ -24,12 +21,19 @@ const (
 type visit struct {
 	current  *camel.Assessment
 	previous *camel.Assessment // nil for the first
+	// superseded is the unit's governing rating, where that is no longer this visit's.
+	superseded *camel.Governing
 }
 
-func latestVisit(u *camel.Unit) visit {
-	current := u.History.Reportable()
-	return visit{current, u.History.Previous(current)}
+func visitOf(u *camel.Unit, a *camel.Assessment) visit {
+	v := visit{current: a, previous: u.History.Previous(a)}
+	if from := u.Governing.From; from != nil && from != a {
+		v.superseded = &u.Governing
+	}
+	return v
 }
+
+func latestVisit(u *camel.Unit) visit { return visitOf(u, u.History.Reportable()) }
 
 // chosenVisit is the chosen row if it is an inspection or stands alone, and otherwise its unit's latest inspection.
 func (s *screen) chosenVisit() visit {
@@ -37,7 +41,7 @@ func (s *screen) chosenVisit() visit {
 	case s.unit == nil:
 		return visit{current: a}
 	case a.Kind == camel.OnSite:
-		return visit{a, s.unit.History.Previous(a)}
+		return visitOf(s.unit, a)
 	default:
 		return latestVisit(s.unit)
 	}
@@ -114,7 +118,7 @@ func (v visit) table(ctx context.Context) ui.Listing {
 		keys = append(keys, c.Key())
 	}
 	keys = append(keys, "camel.summary.total", "camel.summary.final")
-	items := textColumn(ctx, "camel.head.item", func(row int) string { return ui.T(ctx, keys[row]) })
+	items := ui.TextColumn(ctx, "camel.head.item", func(row int) string { return ui.T(ctx, keys[row]) })
 	return ui.Listing{
 		ID: "camel-summary", Caption: ui.T(ctx, "camel.sheet.title", problem.Term("camel.components")), Rows: len(keys),
 		Marked: func(row int) bool { return row == finalRow },
@@ -141,12 +145,12 @@ func summaryCell(ctx context.Context, a *camel.Assessment, row int) (string, cam
 	case row == totalRow:
 		return ui.L(ctx).Count(a.Profile.Composite(a.Basis()).Total), camel.Unrated
 	default:
-		return digit(ctx, a.Final()) + " " + a.Basis().String(), a.Final()
+		return ui.T(ctx, "camel.with_unit", a.Final().Arg(), problem.Text(a.Basis().String())), a.Final()
 	}
 }
 
 func (s *screen) visitRatios(ctx context.Context, v visit) ui.Listing {
-	names := textColumn(ctx, "camel.column.ratio", func(r int) string { return ui.T(ctx, camel.Ratio(r).Key()) })
+	names := ui.TextColumn(ctx, "camel.column.ratio", func(r int) string { return ui.T(ctx, camel.Ratio(r).Key()) })
 	return ui.Listing{
 		ID: "camel-summary-ratios", Caption: ui.T(ctx, "camel.summary.ratios"), Rows: int(camel.NumRatios),
 		Columns: append([]ui.Column{names}, v.sides(ctx, func(title string, a *camel.Assessment) ui.Column {
@@ -165,53 +169,4 @@ func (s *screen) visitRatios(ctx context.Context, v visit) ui.Listing {
 			return column
 		})...),
 	}
-}
-
-// What one A4 page has room for, in characters.
-const (
-	roomForName    = 70
-	roomForReason  = 350
-	roomForRemarks = 1200
-	roomyProse     = 1100 // beyond this, the prose is set smaller
-)
-
-// prose is the free text of a summary, cut to fit its page.
-type prose struct {
-	findings []string
-	remarks  string
-	cut      bool
-}
-
-func (p *prose) fit(text string, room int) string {
-	text = strings.Join(strings.Fields(text), " ")
-	if runes := []rune(text); len(runes) > room {
-		p.cut = true
-		return string(runes[:room]) + " […]"
-	}
-	return text
-}
-
-func (p *prose) dense() bool {
-	return utf8.RuneCountInString(strings.Join(p.findings, "")+p.remarks) > roomyProse
-}
-
-func (s *screen) proseOf(ctx context.Context, a *camel.Assessment) *prose {
-	p, fitted := &prose{}, *a
-	p.remarks = p.fit(s.form.Cell(a.Row, camelform.RemarksColumn), roomForRemarks)
-	for c := range fitted.Overrides {
-		fitted.Overrides[c].Reason = p.fit(a.Overrides[c].Reason, roomForReason)
-	}
-	for _, note := range append(a.Gaps(), fitted.Reasons()...) {
-		if note.Code != "camel.note.partial" { // the tables show those
-			p.findings = append(p.findings, ui.L(ctx).Problem(note))
-		}
-	}
-	var unmet []string
-	for _, factor := range s.form.Unmet(a.Row) {
-		unmet = append(unmet, ui.T(ctx, "camel.quoted", problem.Term(factor.Key())))
-	}
-	if len(unmet) > 0 {
-		p.findings = append(p.findings, ui.T(ctx, "camel.summary.unmet", problem.Text(ui.L(ctx).List(unmet))))
-	}
-	return p
 }

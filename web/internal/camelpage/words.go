@@ -131,24 +131,6 @@ func gap(ctx context.Context, f figure.Figure) string {
 	return ui.L(ctx).Signed(f.Value, 2)
 }
 
-// ratingColumn is a heat column of ratings.
-func ratingColumn(ctx context.Context, title string, rating func(row int) camel.Rating) ui.Column {
-	c := ui.FigureColumn(ctx, title, 0, func(row int) figure.Figure { return rating(row).Figure() })
-	c.Tone = func(row int) ui.Tone { return tone(rating(row)) }
-	return c
-}
-
-// meanColumn is a heat column of mean ratings.
-func meanColumn(ctx context.Context, title string, spread func(row int) camel.Spread) ui.Column {
-	c := ui.FigureColumn(ctx, title, 2, func(row int) figure.Figure { return spread(row).Mean() })
-	c.Tone = func(row int) ui.Tone { return tone(spread(row).Rating()) }
-	return c
-}
-
-func textColumn(ctx context.Context, key string, text func(row int) string) ui.Column {
-	return ui.Column{Title: ui.T(ctx, key), Text: text}
-}
-
 // choices returns the options of a list, after a blank one with the given label.
 func choices(ctx context.Context, blank string, ids ...string) []ui.Option {
 	options := []ui.Option{{Label: cmp.Or(blank, i18n.Blank)}}

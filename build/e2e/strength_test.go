@@ -31,7 +31,7 @@ func strengthCSV(t *testing.T, p *browser.Page) [][]string {
 func TestStrengthFromTheExampleToEveryView(t *testing.T) {
 	p := browser.Open(t, browser.Options{Route: "#/strength", Language: "fa"})
 	p.Click("strength-example")
-	strengthRun(p, 1)
+	p.Wait("strength-result")
 	if rows := p.Count("#strength-ranking tbody tr"); rows != 12 || p.Number("strength-highest") < 4 {
 		t.Fatalf("the ranking has %d banks, and the best has %v", rows, p.Number("strength-highest"))
 	}
@@ -41,7 +41,7 @@ func TestStrengthFromTheExampleToEveryView(t *testing.T) {
 	p.WaitText("strength-bank-verdict", "صفر یا منفی")
 	p.Click("strength-views-contest")
 	p.Click("strength-contest")
-	p.Wait("strength-wins")
+	p.Wait("strength-ranks")
 	for _, view := range []string{"ranking", "years", "bank", "contest", "groups", "limits"} {
 		p.Click("strength-views-" + view)
 		p.Until(`find($0).ariaPressed == "true"`, "strength-views-"+view)
@@ -59,7 +59,7 @@ func TestStrengthIsTheSameOnOneTwoAndSevenWorkers(t *testing.T) {
 	for _, cores := range []int{1, 2, 7} {
 		p := browser.Open(t, browser.Options{Route: "#/strength", Cores: cores})
 		p.Click("strength-example")
-		strengthRun(p, 1)
+		p.Wait("strength-result")
 		got := strengthCSV(t, p)
 		if want == nil {
 			want = got
@@ -74,17 +74,18 @@ func TestStrengthIsTheSameOnOneTwoAndSevenWorkers(t *testing.T) {
 func TestStrengthCanBeCancelledAndRunAgain(t *testing.T) {
 	p := browser.Open(t, browser.Options{Route: "#/strength"})
 	p.Click("strength-example")
+	p.Wait("strength-result")
 	p.Click("strength-settings")
 	p.Type("strength-scenarios", "10,000,000")
 	p.Click("strength-run")
 	p.Until(`find("strength-task-progress")?.value > 0`)
 	p.Click("strength-task-cancel")
 	p.Wait("strength-task-cancelled")
-	if p.Count("strength-result") != 0 {
+	if p.Attribute("strength-result", "data-run") != "1" {
 		t.Error("a cancelled run gave a result")
 	}
 	p.Type("strength-scenarios", "5000")
-	strengthRun(p, 1)
+	strengthRun(p, 2)
 }
 
 // The click comes while the files are still being read.

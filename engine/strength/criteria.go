@@ -97,6 +97,16 @@ func (f Formula) String() string {
 	return "(" + f.Of + " - " + f.Less + ")/" + f.Over
 }
 
+// Percent reports whether f is a standard ratio of two amounts, which bankers read in percent.
+func (f Formula) Percent() bool {
+	for _, s := range standard {
+		if s.formula == f {
+			return f.Over != "employees" && f.Over != "branches"
+		}
+	}
+	return false
+}
+
 // Caption returns the name of a standard ratio or column, and any other formula as it is written.
 func (f Formula) Caption() problem.Arg {
 	written := f.String()

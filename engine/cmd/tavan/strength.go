@@ -38,7 +38,7 @@ func (cmd *strengthCommand) Run(ctx context.Context, con *console) error {
 		return err
 	}
 	study, problems := form.Read()
-	report := strengthbook.Report{Words: con.words, Invented: form.Invented, Problems: append(files.Problems(), files.Locate(problems)...)}
+	report := strengthbook.Report{Words: con.words, Form: form, Problems: append(files.Problems(), files.Locate(problems)...)}
 	if err := con.check(report.Problems); err != nil {
 		return err
 	}
@@ -154,5 +154,5 @@ func strengthTables(r strengthbook.Report, year int) []export.Sheet {
 	if r.Acceptabilities != nil {
 		sheets = append(sheets, r.ContestSheet())
 	}
-	return append(sheets, r.SettingsSheet())
+	return append(sheets, r.SettingsSheet(), r.CriteriaSheet())
 }

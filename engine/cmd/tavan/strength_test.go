@@ -83,7 +83,7 @@ func TestStrengthTablesAndWorkbookInEveryLanguage(t *testing.T) {
 		}
 		data, _ := os.ReadFile(path)
 		grids, err := decode.Grids(sheet.File{Name: path, Data: data})
-		if err != nil || len(grids) != 18 {
+		if err != nil || len(grids) != 20 {
 			t.Fatalf("%s: the workbook has %d sheets: %v", words.Code(), len(grids), err)
 		}
 		if first := grids[0]; len(first.Rows) != 61 || !slices.ContainsFunc(first.Rows[60], func(c sheet.Cell) bool { return c.Text == "4321" }) {

@@ -3,12 +3,13 @@ package strengthbook
 
 import (
 	"tavan/engine/export"
+	"tavan/engine/intake/strengthform"
 	"tavan/engine/problem"
 	"tavan/engine/strength"
 	"tavan/engine/version"
 )
 
-// Report is a result with whatever else has been worked out from it. Only Words and Result are needed.
+// Report is a result with whatever else has been worked out from it. Only Words, Result and Form are needed.
 type Report struct {
 	Words export.Words
 	*strength.Result
@@ -17,10 +18,10 @@ type Report struct {
 	Comparison      *strength.Comparison
 	ComparedYear    int // or strength.EveryYear
 	Problems        problem.List
-	Invented        bool
+	Form            strengthform.Form // the case that was run
 }
 
-// Book returns the whole workbook.
+// Book returns every result, and then the inputs, which can be loaded from it again.
 func (r Report) Book() export.Book {
 	sheets := []export.Sheet{r.Table(), r.SettingsSheet(), r.ExtremesSheet(), r.LimitsSheet()}
 	if r.Comparison != nil {
@@ -33,6 +34,8 @@ func (r Report) Book() export.Book {
 	if len(r.Problems) > 0 {
 		sheets = append(sheets, r.notesSheet())
 	}
+	// With every standard column, the banks' sheet fits the schema better than any sheet of results.
+	sheets = append(sheets, r.Form.WithStandardColumns().Book(r.Words).Sheets...)
 	return export.Book{Sheets: sheets, RTL: r.Words.RTL()}
 }
 
@@ -98,11 +101,11 @@ func (r Report) settings() (captions []string, values []export.Cell) {
 		}
 }
 
-// SettingsSheet returns all that is needed, with the data, to get the result again.
+// SettingsSheet returns all that is needed, with the data and the criteria, to get the result again.
 func (r Report) SettingsSheet() export.Sheet {
 	w := r.Words
 	s := r.titled(w.T("strength.settings"))
-	if r.Invented {
+	if r.Form.Invented {
 		note(&s, w.T("strength.invented"))
 	}
 	captions, values := r.settings()
@@ -110,7 +113,13 @@ func (r Report) SettingsSheet() export.Sheet {
 		s.Add(export.Text(caption), values[i])
 	}
 	s.Add(export.Text(w.T("strength.version")), export.Text(version.Version))
-	s.Add()
+	return s
+}
+
+// CriteriaSheet returns the criteria that were used.
+func (r Report) CriteriaSheet() export.Sheet {
+	w := r.Words
+	s := r.titled(w.T("strength.table.criteria"))
 	s.AddHeader(w.T("strength.criterion_heading"), w.T("strength.criteria_column.column"),
 		w.T("strength.criteria_column.dimension"), w.T("strength.criteria_column.direction"))
 	for _, c := range r.Criteria {

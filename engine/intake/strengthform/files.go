@@ -47,10 +47,15 @@ func (f *Form) Take(files Files) {
 }
 
 // Blank returns a form with the standard columns and no banks.
-func Blank() Form {
-	var f Form
+func Blank() Form { return Form{}.WithStandardColumns() }
+
+// WithStandardColumns returns the form with an empty column for each standard one that its banks lack.
+func (f Form) WithStandardColumns() Form {
+	f.Banks.Columns = slices.Clone(f.Banks.Columns)
 	for _, c := range Banks.Columns {
-		f.Banks.Columns = append(f.Banks.Columns, c.ID)
+		if f.Banks.Column(c.ID) < 0 {
+			f.Banks.Columns = append(f.Banks.Columns, c.ID)
+		}
 	}
 	return f
 }

@@ -38,6 +38,20 @@ func (f Form) Read() (*strength.Study, problem.List) {
 	return study, append(problems, found...)
 }
 
+// Clone returns a copy that later edits leave alone.
+func (f Form) Clone() Form {
+	f.Banks, f.Criteria, f.Order = cloned(f.Banks), cloned(f.Criteria), slices.Clone(f.Order)
+	return f
+}
+
+func cloned(t sheet.Table) sheet.Table {
+	t.Columns, t.Rows = slices.Clone(t.Columns), slices.Clone(t.Rows)
+	for i, row := range t.Rows {
+		t.Rows[i] = slices.Clone(row)
+	}
+	return t
+}
+
 // figureColumns returns the columns of the banks' table that hold figures.
 func (f Form) figureColumns() []string {
 	return slices.DeleteFunc(slices.Clone(f.Banks.Columns), func(id string) bool {

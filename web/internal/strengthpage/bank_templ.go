@@ -43,7 +43,7 @@ func (o *outcome) oneBank() templ.Component {
 		bank := o.chosenBank()
 		name := o.Banks[bank].Name
 		if !ui.Printing(ctx) {
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<div class=\"row\">")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<div class=\"row choosing\">")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -117,6 +117,10 @@ func (o *outcome) oneBank() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
+		templ_7745c5c3_Err = chart.Legend(classKeys(ctx)...).Render(ctx, templ_7745c5c3_Buffer)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
 		templ_7745c5c3_Err = o.standings(o.Standings(bank)).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
@@ -143,7 +147,7 @@ func (o *outcome) dimensions(ctx context.Context, bank int) ui.Listing {
 	score := ui.NumberColumn(ctx, ui.T(ctx, "strength.score_scaled"), 2, func(k int) float64 { return ratings[k].Score })
 	score.Tone = func(k int) ui.Tone { return scoreTone(ratings[k].Score) }
 	return ui.Listing{ID: "strength-dimensions", Caption: ui.T(ctx, "strength.dimension_scores"), Rows: len(ratings), Columns: append([]ui.Column{
-		textColumn(ctx, "strength.criteria_column.dimension", func(k int) string { return word(ctx, o.Dimensions[k].Caption) }),
+		ui.TextColumn(ctx, "strength.criteria_column.dimension", func(k int) string { return word(ctx, o.Dimensions[k].Caption) }),
 		score,
 		ui.NumberColumn(ctx, ui.T(ctx, "strength.mean"), 2, func(k int) float64 { return ratings[k].Mean }),
 		ui.NumberColumn(ctx, ui.T(ctx, "strength.risk"), 2, func(k int) float64 { return ratings[k].Risk }),
@@ -176,7 +180,7 @@ func (o *outcome) standings(all []strength.Standing) templ.Component {
 			var templ_7745c5c3_Var6 string
 			templ_7745c5c3_Var6, templ_7745c5c3_Err = templ.JoinStringErrs(ui.T(ctx, "strength.nothing_holds_back"))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/strengthpage/bank.templ`, Line: 65, Col: 47}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/strengthpage/bank.templ`, Line: 66, Col: 47}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var6))
 			if templ_7745c5c3_Err != nil {
@@ -191,14 +195,14 @@ func (o *outcome) standings(all []strength.Standing) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "<p class=\"muted small\">")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "<p class=\"hint\">")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var7 string
 			templ_7745c5c3_Var7, templ_7745c5c3_Err = templ.JoinStringErrs(ui.T(ctx, "strength.holds_back_help"))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/strengthpage/bank.templ`, Line: 68, Col: 64}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/strengthpage/bank.templ`, Line: 69, Col: 57}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var7))
 			if templ_7745c5c3_Err != nil {
@@ -241,10 +245,15 @@ func (o *outcome) standings(all []strength.Standing) templ.Component {
 func (o *outcome) standingsTable(ctx context.Context, id, caption string, rows []strength.Standing) ui.Listing {
 	l := ui.L(ctx)
 	number := func(key string, value func(strength.Standing) float64) ui.Column {
-		return ui.Column{Title: l.T(key), Numeric: true, Text: func(row int) string { return l.Short(value(rows[row])) }}
+		return ui.Column{Title: l.T(key), Numeric: true, Text: func(row int) string {
+			if o.Criteria[rows[row].Criterion].Percent() {
+				return l.Percent(value(rows[row]), 2)
+			}
+			return l.Short(value(rows[row]))
+		}}
 	}
 	return ui.Listing{ID: id, Caption: l.T(caption), Rows: len(rows), Columns: []ui.Column{
-		textColumn(ctx, "strength.criterion_heading", func(row int) string { return word(ctx, o.Criteria[rows[row].Criterion].Caption()) }),
+		ui.TextColumn(ctx, "strength.criterion_heading", func(row int) string { return word(ctx, o.Criteria[rows[row].Criterion].Caption()) }),
 		number("strength.value", func(s strength.Standing) float64 { return s.Value }),
 		number("strength.median", func(s strength.Standing) float64 { return s.Median }),
 		number("strength.best_value", func(s strength.Standing) float64 { return s.Best }),
@@ -254,7 +263,7 @@ func (o *outcome) standingsTable(ctx context.Context, id, caption string, rows [
 				Label: l.Percent(position, 0), Axis: chart.Axis{Max: 1}, Segments: []chart.Segment{{Value: position, Fill: chart.Series(0)}},
 			})
 		}},
-		textColumn(ctx, "strength.criteria_column.dimension", func(row int) string { return word(ctx, o.DimensionOf(rows[row].Criterion).Caption) }),
+		ui.TextColumn(ctx, "strength.criteria_column.dimension", func(row int) string { return word(ctx, o.DimensionOf(rows[row].Criterion).Caption) }),
 	}}
 }
 
@@ -305,7 +314,7 @@ func (o *outcome) trends(h strength.History) templ.Component {
 				var templ_7745c5c3_Var11 string
 				templ_7745c5c3_Var11, templ_7745c5c3_Err = templ.JoinStringErrs(word(ctx, m.Caption))
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/strengthpage/bank.templ`, Line: 109, Col: 49}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/strengthpage/bank.templ`, Line: 115, Col: 49}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var11))
 				if templ_7745c5c3_Err != nil {
@@ -351,7 +360,7 @@ func (o *outcome) trend(ctx context.Context, h strength.History, m measure) char
 }
 
 func (o *outcome) trendsTable(ctx context.Context, h strength.History) ui.Listing {
-	names := textColumn(ctx, "strength.criteria_column.dimension", func(row int) string { return word(ctx, o.measureAt(row-1).Caption) })
+	names := ui.TextColumn(ctx, "strength.criteria_column.dimension", func(row int) string { return word(ctx, o.measureAt(row-1).Caption) })
 	return ui.Listing{
 		ID: "strength-trend-values", Caption: ui.T(ctx, "strength.trends"), HideCaption: true, Rows: len(o.Dimensions) + 1,
 		Columns: append([]ui.Column{names}, o.heatColumns(ctx, func(row, year int) figure.Figure { return o.score(o.measureAt(row-1), h.Years[year]) })...),

@@ -11,6 +11,7 @@ import templruntime "github.com/a-h/templ/runtime"
 
 import (
 	"context"
+	"slices"
 	"strconv"
 
 	"tavan/engine/problem"
@@ -38,14 +39,14 @@ func (o *outcome) chances() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<p class=\"muted small\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<p class=\"hint\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
 		var templ_7745c5c3_Var2 string
 		templ_7745c5c3_Var2, templ_7745c5c3_Err = templ.JoinStringErrs(ui.T(ctx, "strength.contest_help"))
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/strengthpage/contest.templ`, Line: 16, Col: 60}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/strengthpage/contest.templ`, Line: 17, Col: 53}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var2))
 		if templ_7745c5c3_Err != nil {
@@ -73,90 +74,123 @@ func (o *outcome) chances() templ.Component {
 				return templ_7745c5c3_Err
 			}
 		} else {
-			templ_7745c5c3_Err = ui.Table(o.centralTable(ctx, contest)).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = ui.Tabs("strength-chances", ui.T(ctx, "strength.tab.contest"),
+				ui.Tab{Key: "ranks", Title: ui.T(ctx, "strength.acceptabilities"), Body: o.wideTable(contest, o.ranksTable, "strength.acceptabilities_help")},
+				ui.Tab{Key: "central", Title: ui.T(ctx, "strength.central"), Body: o.central(contest)},
+				ui.Tab{Key: "wins", Title: ui.T(ctx, "strength.wins"), Body: o.wideTable(contest, o.winsTable, "strength.wins_help")}).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "<p class=\"muted small\">")
-			if templ_7745c5c3_Err != nil {
-				return templ_7745c5c3_Err
-			}
-			var templ_7745c5c3_Var3 string
-			templ_7745c5c3_Var3, templ_7745c5c3_Err = templ.JoinStringErrs(ui.T(ctx, "strength.central_help"))
-			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/strengthpage/contest.templ`, Line: 24, Col: 61}
-			}
-			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var3))
-			if templ_7745c5c3_Err != nil {
-				return templ_7745c5c3_Err
-			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "</p>")
-			if templ_7745c5c3_Err != nil {
-				return templ_7745c5c3_Err
-			}
-			if len(contest.Banks) > contestColumns && !ui.Printing(ctx) {
-				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 7, "<div class=\"row\">")
-				if templ_7745c5c3_Err != nil {
-					return templ_7745c5c3_Err
+		}
+		return nil
+	})
+}
+
+func (o *outcome) central(contest *strength.Acceptabilities) templ.Component {
+	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
+		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
+		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
+			return templ_7745c5c3_CtxErr
+		}
+		templ_7745c5c3_Buffer, templ_7745c5c3_IsBuffer := templruntime.GetBuffer(templ_7745c5c3_W)
+		if !templ_7745c5c3_IsBuffer {
+			defer func() {
+				templ_7745c5c3_BufErr := templruntime.ReleaseBuffer(templ_7745c5c3_Buffer)
+				if templ_7745c5c3_Err == nil {
+					templ_7745c5c3_Err = templ_7745c5c3_BufErr
 				}
-				templ_7745c5c3_Err = ui.Select(ui.Field{
-					ID: "strength-columns", Label: ui.T(ctx, "strength.columns_shown"), Value: new(strconv.Itoa(o.columns)), ViewOnly: true,
-					After: func(text string) { o.columns, _ = strconv.Atoi(text) },
-				}, columnOptions(ctx, len(contest.Banks))).Render(ctx, templ_7745c5c3_Buffer)
-				if templ_7745c5c3_Err != nil {
-					return templ_7745c5c3_Err
+			}()
+		}
+		ctx = templ.InitializeContext(ctx)
+		ctx = templ.ClearChildren(ctx)
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "<p class=\"hint\">")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		var templ_7745c5c3_Var4 string
+		templ_7745c5c3_Var4, templ_7745c5c3_Err = templ.JoinStringErrs(ui.T(ctx, "strength.central_help"))
+		if templ_7745c5c3_Err != nil {
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/strengthpage/contest.templ`, Line: 32, Col: 53}
+		}
+		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var4))
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "</p>")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = ui.Table(o.centralTable(ctx, contest)).Render(ctx, templ_7745c5c3_Buffer)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		return nil
+	})
+}
+
+// wideTable shows a table that has a column for each rank or rival, some columns at a time.
+func (o *outcome) wideTable(contest *strength.Acceptabilities, table func(context.Context, *strength.Acceptabilities) ui.Listing, helpKey string) templ.Component {
+	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
+		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
+		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
+			return templ_7745c5c3_CtxErr
+		}
+		templ_7745c5c3_Buffer, templ_7745c5c3_IsBuffer := templruntime.GetBuffer(templ_7745c5c3_W)
+		if !templ_7745c5c3_IsBuffer {
+			defer func() {
+				templ_7745c5c3_BufErr := templruntime.ReleaseBuffer(templ_7745c5c3_Buffer)
+				if templ_7745c5c3_Err == nil {
+					templ_7745c5c3_Err = templ_7745c5c3_BufErr
 				}
-				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "</div>")
-				if templ_7745c5c3_Err != nil {
-					return templ_7745c5c3_Err
-				}
-			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, " ")
+			}()
+		}
+		ctx = templ.InitializeContext(ctx)
+		ctx = templ.ClearChildren(ctx)
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 7, "<p class=\"hint\">")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		var templ_7745c5c3_Var6 string
+		templ_7745c5c3_Var6, templ_7745c5c3_Err = templ.JoinStringErrs(ui.T(ctx, helpKey))
+		if templ_7745c5c3_Err != nil {
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/strengthpage/contest.templ`, Line: 38, Col: 37}
+		}
+		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var6))
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "</p>")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		if len(contest.Banks) > contestColumns && !ui.Printing(ctx) {
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "<div class=\"row choosing\">")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = ui.Table(o.ranksTable(ctx, contest)).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = ui.Select(ui.Field{
+				ID: "strength-columns", Label: ui.T(ctx, "strength.columns_shown"), Value: new(strconv.Itoa(o.columns)), ViewOnly: true,
+				After: func(text string) { o.columns, _ = strconv.Atoi(text) },
+			}, columnOptions(ctx, len(contest.Banks))).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 10, "<p class=\"muted small\">")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 10, "</div>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			var templ_7745c5c3_Var4 string
-			templ_7745c5c3_Var4, templ_7745c5c3_Err = templ.JoinStringErrs(ui.T(ctx, "strength.acceptabilities_help"))
-			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/strengthpage/contest.templ`, Line: 34, Col: 69}
-			}
-			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var4))
-			if templ_7745c5c3_Err != nil {
-				return templ_7745c5c3_Err
-			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, "</p>")
-			if templ_7745c5c3_Err != nil {
-				return templ_7745c5c3_Err
-			}
-			templ_7745c5c3_Err = ui.Table(o.winsTable(ctx, contest)).Render(ctx, templ_7745c5c3_Buffer)
-			if templ_7745c5c3_Err != nil {
-				return templ_7745c5c3_Err
-			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 12, "<p class=\"muted small\">")
-			if templ_7745c5c3_Err != nil {
-				return templ_7745c5c3_Err
-			}
-			var templ_7745c5c3_Var5 string
-			templ_7745c5c3_Var5, templ_7745c5c3_Err = templ.JoinStringErrs(ui.T(ctx, "strength.wins_help"))
-			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/strengthpage/contest.templ`, Line: 36, Col: 58}
-			}
-			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var5))
-			if templ_7745c5c3_Err != nil {
-				return templ_7745c5c3_Err
-			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 13, "</p>")
-			if templ_7745c5c3_Err != nil {
-				return templ_7745c5c3_Err
-			}
+		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, "<div class=\"wide\">")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = ui.Table(table(ctx, contest)).Render(ctx, templ_7745c5c3_Buffer)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 12, "</div>")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
 		}
 		return nil
 	})
@@ -170,60 +204,53 @@ func columnOptions(ctx context.Context, banks int) (options []ui.Option) {
 	return options
 }
 
-// contestTable returns a table with a row for each contestant.
-func (o *outcome) contestTable(ctx context.Context, id, caption string, contest *strength.Acceptabilities, columns []ui.Column) ui.Listing {
+// contestTable returns a table with a row for each of some contestants.
+func (o *outcome) contestTable(ctx context.Context, id, caption string, banks []strength.Contestant, columns []ui.Column) ui.Listing {
 	return ui.Listing{
-		ID: id, Caption: ui.T(ctx, "strength.of_year", problem.Term(caption), problem.Year(contest.Year)), Rows: len(contest.Banks), Sortable: true,
-		Columns: append([]ui.Column{o.bankColumn(ctx, id, func(row int) int { return contest.Banks[row].Bank })}, columns...),
+		ID: id, Caption: ui.T(ctx, "strength.of_year", problem.Term(caption), problem.Year(o.year)), HideCaption: !ui.Printing(ctx), Rows: len(banks), Sortable: true,
+		Columns: append([]ui.Column{o.bankColumn(ctx, id, func(row int) int { return banks[row].Bank })}, columns...),
 	}
 }
 
+// centralTable leaves out the banks that never come first, which have no central weights.
 func (o *outcome) centralTable(ctx context.Context, contest *strength.Acceptabilities) ui.Listing {
-	banks := contest.Banks
-	expected := ui.NumberColumn(ctx, ui.T(ctx, "strength.expected_rank"), 1, func(row int) float64 { return banks[row].MeanRank })
-	expected.Ascending = true
-	columns := []ui.Column{
-		shareColumn(ctx, ui.T(ctx, "strength.share_first"), func(row int) float64 { return banks[row].Ranks[0] }),
-		expected,
-		textColumn(ctx, "strength.rank_range", func(row int) string {
-			if banks[row].Best == banks[row].Worst {
-				return ui.L(ctx).Count(banks[row].Best)
-			}
-			return ui.T(ctx, "strength.range", problem.Count(banks[row].Best), problem.Count(banks[row].Worst))
-		}),
-	}
+	banks := slices.DeleteFunc(slices.Clone(contest.Banks), func(c strength.Contestant) bool { return c.Central == nil })
+	columns := []ui.Column{ui.ChanceColumn(ctx, ui.T(ctx, "strength.share_first"), func(row int) float64 { return banks[row].Ranks[0] })}
 	for k, d := range o.Dimensions {
-		columns = append(columns, shareColumn(ctx, word(ctx, d.Caption), func(row int) float64 {
-			if banks[row].Central == nil {
-				return 0
-			}
-			return banks[row].Central[k]
-		}))
+		columns = append(columns, ui.PercentColumn(ctx, word(ctx, d.Caption), 0, func(row int) float64 { return banks[row].Central[k] }))
 	}
-	return o.contestTable(ctx, "strength-central", "strength.first_and_central", contest, columns)
+	return o.contestTable(ctx, "strength-central", "strength.central", banks, columns)
+}
+
+// rankSummary returns the columns of each bank's expected rank, and of the range of most of its ranks.
+func rankSummary(ctx context.Context, banks []strength.Contestant) []ui.Column {
+	expected := ui.NumberColumn(ctx, ui.T(ctx, "strength.expected_rank"), 1, func(row int) float64 { return banks[row].MeanRank })
+	span := ui.NumberColumn(ctx, ui.T(ctx, "strength.rank_range"), 0, func(row int) float64 { return float64(banks[row].Best) })
+	span.Text = func(row int) string {
+		if banks[row].Best == banks[row].Worst {
+			return ui.L(ctx).Count(banks[row].Best)
+		}
+		return ui.T(ctx, "strength.range", problem.Count(banks[row].Best), problem.Count(banks[row].Worst))
+	}
+	expected.Ascending, span.Ascending = true, true
+	return []ui.Column{expected, span}
 }
 
 func (o *outcome) ranksTable(ctx context.Context, contest *strength.Acceptabilities) ui.Listing {
-	const likely = 0.1
-	var columns []ui.Column
+	columns := rankSummary(ctx, contest.Banks)
 	for rank := max(0, o.columns); rank < min(o.columns+contestColumns, len(contest.Banks)); rank++ {
-		column := shareColumn(ctx, ui.T(ctx, "strength.rank_number", problem.Count(rank+1)), func(row int) float64 { return contest.Banks[row].Ranks[rank] })
-		column.Tone = func(row int) ui.Tone {
-			if contest.Banks[row].Ranks[rank] >= likely {
-				return ui.Accent
-			}
-			return ""
-		}
+		column := ui.ChanceColumn(ctx, ui.T(ctx, "strength.rank_number", problem.Count(rank+1)), func(row int) float64 { return contest.Banks[row].Ranks[rank] })
+		column.Tone = func(row int) ui.Tone { return ui.ChanceTone(contest.Banks[row].Ranks[rank]) }
 		columns = append(columns, column)
 	}
-	return o.contestTable(ctx, "strength-ranks", "strength.acceptabilities", contest, columns)
+	return o.contestTable(ctx, "strength-ranks", "strength.acceptabilities", contest.Banks, columns)
 }
 
 func (o *outcome) winsTable(ctx context.Context, contest *strength.Acceptabilities) ui.Listing {
 	var columns []ui.Column
 	for rival := max(0, o.columns); rival < min(o.columns+contestColumns, len(contest.Banks)); rival++ {
 		wins := func(row int) float64 { return contest.Banks[row].Wins[rival] }
-		column := shareColumn(ctx, o.Banks[contest.Banks[rival].Bank].Name, wins)
+		column := ui.ChanceColumn(ctx, o.Banks[contest.Banks[rival].Bank].Name, wins)
 		column.Text = func(row int) string {
 			switch {
 			case row == rival:
@@ -231,7 +258,7 @@ func (o *outcome) winsTable(ctx context.Context, contest *strength.Acceptabiliti
 			case wins(row) == 0:
 				return ui.L(ctx).Percent(0, 0)
 			}
-			return share(ctx, wins(row))
+			return ui.Chance(ctx, wins(row))
 		}
 		column.Tone = func(row int) ui.Tone {
 			if row == rival {
@@ -241,7 +268,7 @@ func (o *outcome) winsTable(ctx context.Context, contest *strength.Acceptabiliti
 		}
 		columns = append(columns, column)
 	}
-	return o.contestTable(ctx, "strength-wins", "strength.wins", contest, columns)
+	return o.contestTable(ctx, "strength-wins", "strength.wins", contest.Banks, columns)
 }
 
 var _ = templruntime.GeneratedTemplate

@@ -16,10 +16,13 @@ import (
 // runButton stands out when a run is the thing to do next.
 func (s *screen) runButton(ctx context.Context, id string, do func()) ui.Press {
 	press := ui.Press{ID: id, Label: ui.T(ctx, "strength.run"), Icon: ui.IconPlay, Do: do}
-	if s.outcome != nil {
+	switch {
+	case s.study == nil && !s.empty():
+		press.Label, press.Icon = ui.T(ctx, "strength.show_error"), ""
+	case s.outcome != nil:
 		press.Label = ui.T(ctx, "strength.run_again")
 	}
-	if s.study != nil && (s.outcome == nil || s.outcome.stale) {
+	if s.study != nil && !s.task.Running() && (s.outcome == nil || s.outcome.stale) {
 		press.Look = ui.Primary
 	}
 	return press
@@ -91,11 +94,8 @@ func (s *screen) criteriaGrid(ctx context.Context) ui.Sheet {
 
 func (s *screen) setCriteria(table sheet.Table) {
 	s.env.Undoable(problem.Note("strength.criteria_replaced"), func() { s.form.Criteria = table })
-}
-
-func (s *screen) resetCriteria() {
-	s.setCriteria(sheet.Table{})
-	s.env.Focus("strength-own-criteria")
+	s.env.Expand(sections[strength.CriteriaField])
+	s.env.Focus(sections[strength.CriteriaField])
 }
 
 // orderPlaces returns how many places of the order of importance to offer: those taken, and one

@@ -39,12 +39,12 @@ func (o *outcome) groups() templ.Component {
 		ctx = templ.ClearChildren(ctx)
 		c := o.comparison()
 		if !ui.Printing(ctx) && len(o.Groups(strength.EveryYear)) >= 2 {
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<div class=\"row start\">")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<div class=\"row spread\">")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 			if c != nil {
-				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, "<div class=\"row\">")
+				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, "<div class=\"row choosing\">")
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -167,14 +167,14 @@ func (o *outcome) groups() templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, "<p class=\"muted small\">")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, "<p class=\"hint\">")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var6 string
 			templ_7745c5c3_Var6, templ_7745c5c3_Err = templ.JoinStringErrs(ui.T(ctx, "strength.tests_help"))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/strengthpage/groups.templ`, Line: 36, Col: 59}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/strengthpage/groups.templ`, Line: 36, Col: 52}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var6))
 			if templ_7745c5c3_Err != nil {
@@ -226,7 +226,7 @@ func (o *outcome) groupOptions(taken string) (options []ui.Option) {
 func groupsTable(ctx context.Context, c *strength.Comparison) ui.Listing {
 	g := c.Groups
 	return ui.Listing{ID: "strength-groups", Caption: ui.T(ctx, "strength.groups"), HideCaption: true, Rows: len(g), Columns: []ui.Column{
-		textColumn(ctx, "strength.column.group", func(row int) string { return g[row].Name }),
+		ui.TextColumn(ctx, "strength.column.group", func(row int) string { return g[row].Name }),
 		ui.NumberColumn(ctx, ui.T(ctx, "strength.mean_fs"), 3, func(row int) float64 { return g[row].Mean }),
 		{Cell: func(row int) templ.Component {
 			return chart.Bar(chart.Stack{Axis: chart.Axis{Max: strength.Classes}, Segments: []chart.Segment{{Value: g[row].Mean, Fill: chart.Series(row)}}})
@@ -242,12 +242,12 @@ func testsTable(ctx context.Context, c *strength.Comparison) ui.Listing {
 	l := ui.L(ctx)
 	tests := strengthbook.Tests(l, c)
 	return ui.Listing{ID: "strength-tests", Caption: l.T("strength.tests"), Rows: len(tests), Columns: []ui.Column{
-		textColumn(ctx, "strength.test", func(row int) string { return tests[row].Name }),
+		ui.TextColumn(ctx, "strength.test", func(row int) string { return tests[row].Name }),
 		ui.FigureColumn(ctx, l.T("strength.statistic"), 3, func(row int) figure.Figure { return tests[row].Statistic }),
 		ui.FigureColumn(ctx, l.T("strength.freedom"), 1, func(row int) figure.Figure { return tests[row].Freedom }),
 		{Title: l.T("strength.p"), Numeric: true, Text: func(row int) string {
 			if p := tests[row].P; p.Known && p.Value < least {
-				return l.T("strength.under", problem.Text(l.Exact(least)))
+				return l.T("chance.under", problem.Text(l.Exact(least)))
 			}
 			return l.Figure(tests[row].P, 3)
 		}},

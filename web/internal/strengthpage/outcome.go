@@ -7,6 +7,7 @@ import (
 
 	"tavan/engine/export"
 	"tavan/engine/export/strengthbook"
+	"tavan/engine/intake/strengthform"
 	"tavan/engine/problem"
 	"tavan/engine/strength"
 	"tavan/web/internal/ui"
@@ -28,10 +29,10 @@ type choice struct {
 type outcome struct {
 	*strength.Result
 	*choice
-	env      *ui.Env
-	notes    problem.List
-	invented bool
-	stale    bool // the form has changed since
+	env   *ui.Env
+	notes problem.List
+	form  strengthform.Form // as it was run
+	stale bool              // the form has changed since
 
 	precisionTask, contestTask ui.Task
 	precision                  *strength.Precision
@@ -118,7 +119,7 @@ func (o *outcome) comparison() *strength.Comparison {
 func (o *outcome) export(words export.Words) strengthbook.Report {
 	return strengthbook.Report{
 		Words: words, Result: o.Result, Precision: o.precision, Acceptabilities: o.contest(),
-		Comparison: o.comparison(), ComparedYear: o.comparedYear(), Problems: o.notes, Invented: o.invented,
+		Comparison: o.comparison(), ComparedYear: o.comparedYear(), Problems: o.notes, Form: o.form,
 	}
 }
 

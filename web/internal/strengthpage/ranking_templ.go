@@ -37,14 +37,14 @@ func (o *outcome) ranking() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<p class=\"muted small\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<p class=\"hint\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
 		var templ_7745c5c3_Var2 string
 		templ_7745c5c3_Var2, templ_7745c5c3_Err = templ.JoinStringErrs(ui.T(ctx, "strength.ranking_help"))
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/strengthpage/ranking.templ`, Line: 15, Col: 60}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/strengthpage/ranking.templ`, Line: 15, Col: 53}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var2))
 		if templ_7745c5c3_Err != nil {
@@ -63,14 +63,14 @@ func (o *outcome) ranking() templ.Component {
 			return templ_7745c5c3_Err
 		}
 		if o.precision != nil {
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "<p class=\"muted small\">")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "<p class=\"hint\">")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var3 string
 			templ_7745c5c3_Var3, templ_7745c5c3_Err = templ.JoinStringErrs(ui.T(ctx, "strength.error_help", problem.Count(strength.Runs)))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/strengthpage/ranking.templ`, Line: 19, Col: 89}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/strengthpage/ranking.templ`, Line: 19, Col: 82}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var3))
 			if templ_7745c5c3_Err != nil {
@@ -89,14 +89,14 @@ func (o *outcome) ranking() templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "<span class=\"muted small\">")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "<span class=\"hint\">")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var4 string
 			templ_7745c5c3_Var4, templ_7745c5c3_Err = templ.JoinStringErrs(ui.T(ctx, "strength.measure_errors_help", problem.Count(strength.Runs-1)))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/strengthpage/ranking.templ`, Line: 23, Col: 104}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/strengthpage/ranking.templ`, Line: 23, Col: 97}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var4))
 			if templ_7745c5c3_Err != nil {
@@ -130,7 +130,7 @@ func (o *outcome) rankingTable(ctx context.Context) ui.Listing {
 		ui.NumberColumn(ctx, ui.T(ctx, "strength.risk"), 3, func(row int) float64 { return rating(row).Risk }))
 	columns = append(columns, shareColumns(ctx, func(row int) strength.Rating { return rating(row).Rating })...)
 	if slices.ContainsFunc(banks, func(i int) bool { return o.Banks[i].Group != "" }) {
-		columns = append(columns, textColumn(ctx, "strength.column.group", func(row int) string { return o.Banks[banks[row]].Group }))
+		columns = append(columns, ui.TextColumn(ctx, "strength.column.group", func(row int) string { return o.Banks[banks[row]].Group }))
 	}
 	return ui.Listing{
 		ID: "strength-ranking", Caption: ui.T(ctx, "strength.ranking_of", problem.Year(o.year)), HideCaption: true,
@@ -189,7 +189,7 @@ func isolated(text string) templ.Component {
 
 // bankColumn returns a table's column of names, each of which opens its bank.
 func (o *outcome) bankColumn(ctx context.Context, table string, bank func(row int) int) ui.Column {
-	column := textColumn(ctx, "strength.column.bank", func(row int) string { return o.Banks[bank(row)].Name })
+	column := ui.TextColumn(ctx, "strength.column.bank", func(row int) string { return o.Banks[bank(row)].Name })
 	column.Heads, column.Cell = true, func(row int) templ.Component {
 		return ui.Button(ui.Press{
 			ID: table + "-bank-" + strconv.Itoa(row), Label: o.Banks[bank(row)].Name, Look: ui.Link, Do: func() { o.openBank(bank(row)) },
@@ -208,51 +208,9 @@ func shareColumns(ctx context.Context, rating func(row int) strength.Rating) []u
 		return chart.Bar(bar)
 	}}}
 	for k := range strength.Classes {
-		columns = append(columns, shareColumn(ctx, ui.T(ctx, "strength.class", problem.Count(k+1)), func(row int) float64 { return rating(row).Shares[k] }))
+		columns = append(columns, ui.ChanceColumn(ctx, ui.T(ctx, "strength.class", problem.Count(k+1)), func(row int) float64 { return rating(row).Shares[k] }))
 	}
 	return columns
-}
-
-func (o *outcome) limits() templ.Component {
-	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
-		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
-		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
-			return templ_7745c5c3_CtxErr
-		}
-		templ_7745c5c3_Buffer, templ_7745c5c3_IsBuffer := templruntime.GetBuffer(templ_7745c5c3_W)
-		if !templ_7745c5c3_IsBuffer {
-			defer func() {
-				templ_7745c5c3_BufErr := templruntime.ReleaseBuffer(templ_7745c5c3_Buffer)
-				if templ_7745c5c3_Err == nil {
-					templ_7745c5c3_Err = templ_7745c5c3_BufErr
-				}
-			}()
-		}
-		ctx = templ.InitializeContext(ctx)
-		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 10, "<p class=\"muted small\">")
-		if templ_7745c5c3_Err != nil {
-			return templ_7745c5c3_Err
-		}
-		var templ_7745c5c3_Var8 string
-		templ_7745c5c3_Var8, templ_7745c5c3_Err = templ.JoinStringErrs(ui.T(ctx, "strength.limits_help"))
-		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/strengthpage/ranking.templ`, Line: 94, Col: 59}
-		}
-		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var8))
-		if templ_7745c5c3_Err != nil {
-			return templ_7745c5c3_Err
-		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, "</p>")
-		if templ_7745c5c3_Err != nil {
-			return templ_7745c5c3_Err
-		}
-		templ_7745c5c3_Err = ui.Table(o.limitsTable(ctx)).Render(ctx, templ_7745c5c3_Buffer)
-		if templ_7745c5c3_Err != nil {
-			return templ_7745c5c3_Err
-		}
-		return nil
-	})
 }
 
 var _ = templruntime.GeneratedTemplate

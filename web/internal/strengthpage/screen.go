@@ -43,6 +43,7 @@ type screen struct {
 	problems problem.List
 
 	task    ui.Task
+	opening bool     // the case has just been opened, and not yet been read
 	queued  bool     // a run was asked for while files were being read
 	runs    *int     // finished since the page was opened
 	outcome *outcome // of the last finished run
@@ -50,7 +51,7 @@ type screen struct {
 }
 
 func newScreen(env *ui.Env, form *strengthform.Form, runs *int) *screen {
-	s := &screen{env: env, form: form, runs: runs}
+	s := &screen{env: env, form: form, runs: runs, opening: true}
 	s.importer = ui.Importer{
 		Schemas:  []intake.Schema{strengthform.Banks, strengthform.Criteria},
 		TableKey: func(schema string) string { return "strength.table." + schema },
@@ -85,22 +86,33 @@ func (s *screen) take(tables []intake.Import) {
 	}
 }
 
+// unaskedWork is the most bank-years times scenarios that are run without being asked for: a second or two.
+const unaskedWork = 2e8
+
+// Update reads the form. A case that has just been opened is run at once, since its result is not saved.
 func (s *screen) Update() {
 	s.study, s.problems = s.form.Read()
 	if s.outcome != nil {
 		s.outcome.stale = !s.outcome.Same(s.study)
 	}
-	if !s.empty() {
+	if !s.empty() && !s.lacksCriteria() {
 		for _, p := range s.errors() {
 			s.env.Expand(sections[p.Place.Field])
 		}
 	}
+	if s.opening && s.study != nil && float64(len(s.study.Banks))*float64(s.study.Settings.Scenarios) <= unaskedWork {
+		s.run()
+	}
+	s.opening = false
 }
 
 func (s *screen) View() templ.Component   { return s.view() }
 func (s *screen) Report() templ.Component { return s.report() }
 
 func (s *screen) empty() bool { return s.problems.Has("strength.no_banks") }
+
+// lacksCriteria reports whether the table has none of the columns that the criteria read.
+func (s *screen) lacksCriteria() bool { return s.problems.Has("strength.no_criteria") }
 
 func (s *screen) errors() problem.List {
 	return slices.DeleteFunc(slices.Clone(s.problems), func(p problem.Problem) bool { return p.Severity != problem.Error })
@@ -134,12 +146,12 @@ func (s *screen) run() {
 	if s.outcome != nil {
 		s.outcome.cancel()
 	}
-	study, notes, invented := s.study, s.notes(), s.form.Invented
+	study, notes, form := s.study, s.notes(), s.form.Clone()
 	s.env.Start(&s.task, func(ctx context.Context, progress worker.Progress) (func(), error) {
 		result, err := simulate.Strength(ctx, s.env.Simulations, study, progress)
 		return func() {
 			*s.runs++
-			s.show(&outcome{Result: result, env: s.env, choice: &s.choice, notes: notes, invented: invented, stale: !study.Same(s.study)})
+			s.show(&outcome{Result: result, env: s.env, choice: &s.choice, notes: notes, form: form, stale: !study.Same(s.study)})
 		}, err
 	})
 }

@@ -17,11 +17,12 @@ func run(p *uitest.Page) {
 	p.Settle()
 }
 
-// example returns the page after a short run of the example, with the settings open.
+// example returns the page after the example's own run and a short second one, with the settings open.
 func example(t *testing.T, language string) *uitest.Page {
 	t.Helper()
 	p := uitest.Open(t, language, Method())
 	p.Click("strength-example")
+	p.Settle()
 	p.Click("strength-settings")
 	p.Type("strength-scenarios", "2000")
 	run(p)
@@ -49,7 +50,7 @@ func TestEveryViewAndTheReportInEveryLanguage(t *testing.T) {
 		p.Click("strength-views-contest")
 		p.Click("strength-contest")
 		p.Settle()
-		for i, table := range []string{"ranking", "heat", "held-back", "wins", "tests", "limits"} {
+		for i, table := range []string{"ranking", "heat", "held-back", "ranks", "tests", "limits"} {
 			if p.Click("strength-views-" + views[i]); len(p.Rows("strength-"+table)) == 0 {
 				t.Errorf("%s: the view %s is empty", language, views[i])
 			}
@@ -96,12 +97,43 @@ func TestAnEditMarksTheResultUntilItIsRunOrTakenBack(t *testing.T) {
 	p.Type("strength-criteria-1-1", "Mine")
 	p.Click("strength-run-again")
 	p.Settle()
-	if p.Has("strength-stale") || p.Attr("strength-result", "data-run") != "2" || p.Number("strength-highest") == before {
+	if p.Has("strength-stale") || p.Attr("strength-result", "data-run") != "3" || p.Number("strength-highest") == before {
 		t.Error("the second run did not take the edit")
 	}
+	edited := p.Number("strength-highest")
 	p.Reload()
-	if !strings.Contains(p.Text("strength-summary"), "dimensions: 7") || p.Has("strength-result") {
+	if p.Settle(); !strings.Contains(p.Text("strength-summary"), "dimensions: 7") || p.Number("strength-highest") != edited {
 		t.Errorf("after a reload: %q", p.Text("strength-summary"))
+	}
+}
+
+func TestALongCaseWaitsToBeRun(t *testing.T) {
+	p := example(t, "en")
+	p.Type("strength-scenarios", "10000000")
+	if p.Reload(); p.Has("strength-task-progress") || p.Has("strength-result") {
+		t.Error("it ran unasked")
+	}
+}
+
+func TestOneBankShowsRatiosAsBankersReadThem(t *testing.T) {
+	p := example(t, "en")
+	p.Click("strength-views-bank")
+	p.Type("strength-bank", "Cypress Bank")
+	p.Click("strength-all-ratios")
+	if values := column(p.Rows("strength-ratios"), 1); values[1] != "10.60%" || values[8] != "548.57" {
+		t.Errorf("equity to assets is %s, and deposits per employee %s", values[1], values[8])
+	}
+}
+
+func TestOnlyBanksThatComeFirstHaveCentralWeights(t *testing.T) {
+	p := example(t, "en")
+	p.Click("strength-views-contest")
+	p.Click("strength-contest")
+	p.Settle()
+	firsts := slices.DeleteFunc(p.Rows("strength-ranks"), func(row []string) bool { return row[3] == "" })
+	p.Click("strength-chances-central")
+	if got := p.Rows("strength-central"); len(got) == 12 || !slices.Equal(column(got, 0), column(firsts, 0)) {
+		t.Errorf("got %q, want the banks of %q", got, firsts)
 	}
 }
 
@@ -112,7 +144,7 @@ func TestNoResultIsShownDuringARunAndCancellingBringsItBack(t *testing.T) {
 		t.Error("the old result stayed during the run")
 	}
 	p.Click("strength-task-cancel")
-	if p.Settle(); p.Attr("strength-result", "data-run") != "1" || !p.Has("strength-stale") {
+	if p.Settle(); p.Attr("strength-result", "data-run") != "2" || !p.Has("strength-stale") {
 		t.Error("the old result did not come back, marked as such")
 	}
 }
@@ -145,10 +177,10 @@ func TestATableOfOwnRatiosLeadsToItsCriteria(t *testing.T) {
 		t.Error("a run without banks does not lead to the files")
 	}
 	p.Choose("strength-files", ownBanks)
-	if run(p); !p.Shows("strength.no_criteria") || p.Has("strength-result") {
+	if !p.Shows("strength.no_criteria") || p.Has("strength-criteria") {
 		t.Fatal("the lack of criteria is not shown")
 	}
-	p.Click("strength-own-criteria")
+	p.Click("strength-start-own-criteria")
 	p.Paste("strength-criteria-0-1", "C\t+\nA\t-\n")
 	if run(p); len(p.Rows("strength-ranking")) != 3 {
 		t.Errorf("got %q", p.Text("main"))
@@ -163,7 +195,7 @@ func TestErrorsStandAtTheirFields(t *testing.T) {
 	}
 	p.Click("strength-banks-section")
 	p.Type("strength-banks-2-4", "12x")
-	if run(p); p.Attr("strength-banks-2-4", "aria-invalid") != "true" || p.Value("strength-banks-2-4") != "12x" || p.Attr("strength-result", "data-run") != "1" {
+	if run(p); p.Attr("strength-banks-2-4", "aria-invalid") != "true" || p.Value("strength-banks-2-4") != "12x" || p.Attr("strength-result", "data-run") != "2" {
 		t.Error("the bad cell is not marked, was cleared, or was run")
 	}
 }
@@ -221,6 +253,7 @@ func TestManyBanksArePagedAndAcceptabilitiesFollowTheYear(t *testing.T) {
 	p.Settle()
 	p.Type("strength-year", "2008")
 	p.Settle()
+	p.Click("strength-chances-wins")
 	if p.Type("strength-columns", "396"); len(p.Rows("strength-wins")[0]) != 5 || !strings.Contains(p.Text("strength-wins"), "2008") {
 		t.Errorf("got %q", p.Rows("strength-wins")[0])
 	}
@@ -231,11 +264,25 @@ func TestManyBanksArePagedAndAcceptabilitiesFollowTheYear(t *testing.T) {
 	}
 }
 
+func TestAResultsWorkbookHoldsTheInputsAsTheyWereRun(t *testing.T) {
+	p := example(t, "en")
+	p.Choose("strength-files", ownCriteria, ownBanks)
+	run(p)
+	want := p.Rows("strength-ranking")
+	p.Click("strength-banks-section")
+	p.Type("strength-banks-0-2", "1")
+	q := example(t, "en")
+	q.Choose("strength-files", p.Download("strength-export-xlsx"))
+	if run(q); !slices.EqualFunc(q.Rows("strength-ranking"), want, slices.Equal) {
+		t.Errorf("got %q, want %q", q.Rows("strength-ranking"), want)
+	}
+}
+
 func TestDownloadsReadBackInEveryLanguage(t *testing.T) {
 	for _, language := range []string{"fa", "en", "ar"} {
 		p := example(t, language)
 		want := p.Rows("strength-ranking")
-		for _, id := range []string{"strength-data-xlsx", "strength-data-csv"} {
+		for _, id := range []string{"strength-data-xlsx", "strength-data-csv", "strength-export-xlsx"} {
 			p.Choose("strength-files", p.Download(id))
 			if run(p); !slices.EqualFunc(p.Rows("strength-ranking"), want, slices.Equal) || p.Has("strength-files-review") {
 				t.Errorf("%s: %s gives %q", language, id, p.Text("main"))

@@ -38,32 +38,6 @@ func classKeys(ctx context.Context) (keys []chart.Key) {
 	return keys
 }
 
-// share writes a share as a whole percentage, without rounding a rare event to never or a near certainty to always.
-func share(ctx context.Context, x float64) string {
-	l := ui.L(ctx)
-	switch {
-	case x == 0:
-		return ""
-	case x < 0.005:
-		return ui.T(ctx, "strength.under", problem.Text(l.Percent(0.01, 0)))
-	case x >= 0.995 && x < 1:
-		return ui.T(ctx, "strength.over", problem.Text(l.Percent(0.99, 0)))
-	}
-	return l.Percent(x, 0)
-}
-
-// shareColumn returns a column of shares, in which a zero is left blank.
-func shareColumn(ctx context.Context, title string, value func(row int) float64) ui.Column {
-	column := ui.PercentColumn(ctx, title, 0, value)
-	column.Text = func(row int) string { return share(ctx, value(row)) }
-	return column
-}
-
-// textColumn returns a column of text whose title has the key.
-func textColumn(ctx context.Context, key string, text func(row int) string) ui.Column {
-	return ui.Column{Title: ui.T(ctx, key), Text: text}
-}
-
 // names lists the first few of some banks, and counts the rest.
 func (o *outcome) names(ctx context.Context, banks []int) string {
 	const listed = 3

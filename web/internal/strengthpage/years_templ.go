@@ -38,7 +38,7 @@ func (o *outcome) years() templ.Component {
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
 		if !ui.Printing(ctx) {
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<div class=\"row\">")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<div class=\"row choosing\">")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -54,7 +54,15 @@ func (o *outcome) years() templ.Component {
 				return templ_7745c5c3_Err
 			}
 		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "<div class=\"wide\">")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
 		templ_7745c5c3_Err = ui.Table(o.heatMap(ctx)).Render(ctx, templ_7745c5c3_Buffer)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 4, "</div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -135,7 +143,7 @@ func (o *outcome) heatMap(ctx context.Context) ui.Listing {
 func (o *outcome) extremes(ctx context.Context) ui.Listing {
 	years := o.Extremes()
 	placed := func(key string, place int) ui.Column {
-		return textColumn(ctx, key, func(row int) string {
+		return ui.TextColumn(ctx, key, func(row int) string {
 			if place >= len(years[row].Best) {
 				return ""
 			}
@@ -143,9 +151,9 @@ func (o *outcome) extremes(ctx context.Context) ui.Listing {
 		})
 	}
 	return ui.Listing{ID: "strength-extremes", Caption: ui.T(ctx, "strength.extremes"), Rows: len(years), Columns: []ui.Column{
-		textColumn(ctx, "strength.column.year", func(row int) string { return ui.L(ctx).Year(years[row].Year) }),
+		ui.TextColumn(ctx, "strength.column.year", func(row int) string { return ui.L(ctx).Year(years[row].Year) }),
 		placed("strength.first", 0), placed("strength.second", 1), placed("strength.third", 2),
-		textColumn(ctx, "strength.weakest", func(row int) string { return o.Banks[years[row].Weakest].Name }),
+		ui.TextColumn(ctx, "strength.weakest", func(row int) string { return o.Banks[years[row].Weakest].Name }),
 		ui.NumberColumn(ctx, ui.T(ctx, "strength.highest"), 3, func(row int) float64 { return years[row].Highest }),
 		ui.NumberColumn(ctx, ui.T(ctx, "strength.lowest"), 3, func(row int) float64 { return years[row].Lowest }),
 	}}

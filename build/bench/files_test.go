@@ -87,8 +87,8 @@ func BenchmarkLargeFiling(b *testing.B) {
 	}
 }
 
-// BenchmarkLargeTable reads one table, up to the most rows that are allowed, and then corrects a figure of it.
-func BenchmarkLargeTable(b *testing.B) {
+// BenchmarkLargeStatements reads one table, up to the most rows that are allowed, and then corrects a figure of it.
+func BenchmarkLargeStatements(b *testing.B) {
 	for _, rows := range []int{2000, 20_000, sheet.MaxRows} {
 		b.Run(fmt.Sprint(rows), func(b *testing.B) {
 			p, _ := readInNewPage(b, []sheet.File{statementsTable(rows)}, rows/4)

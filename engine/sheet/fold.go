@@ -16,7 +16,7 @@ func Fold(name string) string { return strings.Map(foldRune, unjoined(name)) }
 // FoldCaption is Fold that also drops punctuation, so that "Total assets:" matches "total_assets".
 func FoldCaption(caption string) string {
 	return strings.Map(func(r rune) rune {
-		if r = foldRune(r); unicode.IsLetter(r) || isDigit(r) {
+		if r = foldRune(r); isDigit(r) || isLetter(r) {
 			return r
 		}
 		return -1
@@ -125,6 +125,20 @@ func westernDigit(r rune) rune {
 
 func isDigit(r rune) bool { return '0' <= r && r <= '9' }
 
+// isLetter is unicode.IsLetter, without its search for the Arabic letters and the digits that files are full of.
+func isLetter(r rune) bool {
+	switch {
+	case 'ء' <= r && r <= 'ي', 'ٱ' <= r && r <= 'ۓ':
+		return true
+	case '۰' <= r && r <= '۹':
+		return false
+	}
+	return unicode.IsLetter(r)
+}
+
+// HasLetter reports whether text holds a letter of any script.
+func HasLetter(text string) bool { return strings.ContainsFunc(text, isLetter) }
+
 // Trim returns text without the spaces and invisible characters around it.
 func Trim(text string) string {
 	if text != "" && visibleASCII(text[0]) && visibleASCII(text[len(text)-1]) {
@@ -167,7 +181,7 @@ func words(text string) []string {
 		r := foldRune(raw)
 		switch {
 		case r < 0 && !unicode.IsSpace(raw):
-		case !isDigit(r) && !unicode.IsLetter(r):
+		case !isDigit(r) && !isLetter(r):
 			if flush(); signWords[r] != "" {
 				all = append(all, signWords[r])
 			}

@@ -3,6 +3,7 @@ package sheet
 import (
 	"strings"
 	"testing"
+	"unicode"
 )
 
 func TestFoldJoinsSpellings(t *testing.T) {
@@ -40,5 +41,13 @@ func TestTrimAndQuote(t *testing.T) {
 	}
 	if got := Quote(strings.Repeat("ب", 100)).Text; got != strings.Repeat("ب", 60)+"…" {
 		t.Errorf("Quote gave %q", got)
+	}
+}
+
+func TestIsLetterAgreesWithUnicode(t *testing.T) {
+	for r := range rune(0x800) {
+		if isLetter(r) != unicode.IsLetter(r) {
+			t.Errorf("%U", r)
+		}
 	}
 }

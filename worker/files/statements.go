@@ -36,7 +36,8 @@ type Upload struct {
 
 // Statements reads company statements, as many files at a time as the pool has workers. For each upload the
 // result has a File, or one for each member of a zip; a File that cannot be read has only its problems.
-// It fails only if it is cancelled or given too many files. Calls of Read and of progress never overlap.
+// It fails only if it is cancelled or given too many files, those in zips included.
+// Calls of Read and of progress never overlap.
 func Statements(ctx context.Context, pool *worker.Pool, uploads []Upload, mapping []intake.Mapping, progress worker.Progress) ([][]statements.File, error) {
 	if err := sheet.CheckCount(len(uploads)); err != nil {
 		return nil, err
@@ -45,12 +46,14 @@ func Statements(ctx context.Context, pool *worker.Pool, uploads []Upload, mappin
 	for _, u := range uploads {
 		b.total += weight(u)
 	}
+	ctx, b.refuse = context.WithCancelCause(ctx)
+	defer b.refuse(nil)
 	var running sync.WaitGroup
-	for range min(pool.Size(), len(uploads)) {
+	for range min(pool.Size()+1, len(uploads)) { // the one more fetches a file while the workers are busy
 		running.Go(func() { b.work(ctx) })
 	}
 	running.Wait()
-	if err := ctx.Err(); err != nil {
+	if err := context.Cause(ctx); err != nil {
 		return nil, err
 	}
 	return b.read, nil
@@ -64,6 +67,7 @@ type batch struct {
 	progress worker.Progress
 	read     [][]statements.File // by upload
 	total    float64
+	refuse   context.CancelCauseFunc
 
 	mu   sync.Mutex
 	next int
@@ -119,7 +123,7 @@ func (b *batch) readFile(ctx context.Context, file sheet.File, weight float64) (
 		return files, err
 	}
 	if err := b.count(first.Members - 1); err != nil {
-		b.advance(weight - step)
+		b.refuse(err)
 		return nil, err
 	}
 	plan.First = 1
@@ -130,15 +134,12 @@ func (b *batch) readFile(ctx context.Context, file sheet.File, weight float64) (
 	return files, err
 }
 
-// count refuses the members of a zip that would take the batch over the limit.
+// count adds the members of a zip, and fails if they take the batch over the limit.
 func (b *batch) count(more int) error {
 	b.mu.Lock()
 	defer b.mu.Unlock()
-	err := sheet.CheckCount(len(b.uploads) + b.more + more)
-	if err == nil {
-		b.more += more
-	}
-	return err
+	b.more += more
+	return sheet.CheckCount(len(b.uploads) + b.more)
 }
 
 func (b *batch) advance(by float64) {

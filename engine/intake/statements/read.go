@@ -16,18 +16,25 @@ func Read(name string, grids []sheet.Grid, mapping []intake.Mapping) File {
 	if err != nil {
 		return Refused(name, err)
 	}
-	var long []sheet.Grid
+	var long, aside []sheet.Grid
 	s := scanner{reader: &r}
 	for _, g := range grids {
-		if r.isLong(g) {
+		switch {
+		case isPageTable(g) && s.section.statement == otherSection: // only worth a closer look if this is no filing
+			aside = append(aside, g)
+			s.scan(g)
+		case r.isLong(g):
 			long = append(long, g)
-		} else {
+		default:
 			s.scan(g)
 		}
 	}
 	r.readTables(s.finish())
 	// A filing's own tables of subsidiaries and investments are not its figures.
 	filing := slices.ContainsFunc(r.drafts, func(d draft) bool { return d.statement.titled() })
+	if !filing {
+		long = append(long, slices.DeleteFunc(aside, func(g sheet.Grid) bool { return !r.isLong(g) })...)
+	}
 	for _, g := range long {
 		if !filing || !isPageTable(g) {
 			r.readLong(g)

@@ -58,6 +58,8 @@ func TestARowForEachCompanyYear(t *testing.T) {
 		{"figures that have moved", "company,year,revenue,equity\nA,1402,1,2\nA,1403,1,234,5\n", "", []string{"intake.too_many_cells"}},
 		{"no year", "company,revenue,equity\nA,1,2\n", "", []string{"statements.no_year_column"}},
 		{"an unknown company column", "Who,year,revenue\nA,1403,1\nB,1403,2\n", "", []string{"statements.no_company_column"}},
+		{"tables of a page under other titles", "<html><p>خلاصه اطلاعات<table><tr><td>x</table><p>Balance sheet<table><tr><td>company<td>year<td>equity<tr><td>A<td>1403<td>5</table>",
+			"A 1403/12 equity=5", nil},
 		{"prose", "Dear colleague\nHere are the files\n", "", []string{"statements.none_found"}},
 	})
 }

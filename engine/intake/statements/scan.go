@@ -67,6 +67,9 @@ func (s *scanner) scan(g sheet.Grid) {
 	s.grid, s.pending, s.above = g, nil, nil
 	s.nameGrid()
 	for row := range g.Rows {
+		if s.section.statement == otherSection && !hasTitle(g.Rows[row]) { // most of a filing
+			continue
+		}
 		line := s.survey(g, row)
 		if line.empty() {
 			s.gap = true

@@ -2,7 +2,6 @@ package statements
 
 import (
 	"strings"
-	"unicode"
 
 	"tavan/engine/sheet"
 )
@@ -65,7 +64,7 @@ func (s *survey) addNumber(column int, text string) {
 }
 
 func (s *survey) addWord(g glossary, column int, text string) {
-	if !strings.ContainsFunc(text, unicode.IsLetter) && !strings.ContainsAny(text, "%٪") {
+	if !sheet.HasLetter(text) && !strings.ContainsAny(text, "%٪") {
 		return
 	}
 	w := word{column: column, text: sheet.Trim(text), meaning: meaning{line: -1}}

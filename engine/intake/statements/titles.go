@@ -94,6 +94,17 @@ func sectionOf(text string) (section, bool) {
 	return section{}, false
 }
 
+// hasTitle reports whether any of a row's cells reads as a title. It is far quicker than a survey.
+func hasTitle(cells []sheet.Cell) bool {
+	return slices.ContainsFunc(cells, func(c sheet.Cell) bool {
+		if len(c.Text) > longestCaption || c.Span == sheet.FromLeft || !sheet.HasLetter(c.Text) {
+			return false
+		}
+		_, ok := sectionOf(sheet.FoldCaption(c.Text))
+		return ok
+	})
+}
+
 // Folded words that headers, titles and labels are told by.
 var (
 	consolidatedWords = strings.Fields("تلفیقی consolidated الموحد المجمع")

@@ -85,7 +85,7 @@ func (p *page) open(tag atom.Atom, hasAttributes, selfClosing bool) {
 	switch tag {
 	case atom.Td, atom.Th:
 		p.flush()
-		a := p.attributes(hasAttributes)
+		a := p.attributes(hasAttributes && !p.tagHas(`rowspan="1" colspan="1"`))
 		p.inCell, p.rows, p.cols = true, a.rows, a.cols
 	case atom.Tr:
 		p.flush()
@@ -96,7 +96,7 @@ func (p *page) open(tag atom.Atom, hasAttributes, selfClosing bool) {
 	case atom.Script, atom.Style, atom.Noscript, atom.Iframe, atom.Noframes, atom.Select, atom.Template, atom.Svg, atom.Sup:
 		p.enter(tag, !selfClosing)
 	case atom.Span, atom.Label:
-		p.enter(tag, !selfClosing && p.attributes(hasAttributes).hidden)
+		p.enter(tag, !selfClosing && (p.tagHas("display") || p.tagHas("hidden")) && p.attributes(hasAttributes).hidden)
 	case atom.Input:
 		if a := p.attributes(hasAttributes); p.inCell && !a.hidden && p.unseen == 0 {
 			p.text = appendCollapsed(p.text, a.value)
@@ -159,6 +159,9 @@ func (p *page) flush() {
 	}
 	p.text, p.inCell, p.unseen = p.text[:0], false, 0
 }
+
+// tagHas searches the tag as written. That spares most of a Codal download's tags from being taken apart.
+func (p *page) tagHas(text string) bool { return bytes.Contains(p.tokens.Raw(), []byte(text)) }
 
 // attributes are those of a tag that matter to a table.
 type attributes struct {

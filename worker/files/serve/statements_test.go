@@ -86,7 +86,7 @@ func TestStatementsOfTooManyFiles(t *testing.T) {
 	}
 	half := zipOfTables(sheet.MaxFiles/2 + 1)
 	read, err := files.Statements(t.Context(), pool, []files.Upload{upload("a.zip", half), upload("b.zip", half)}, nil, ignore)
-	if err != nil || len(read[0]) != sheet.MaxFiles/2+1 || !slices.Equal(outcomes(read[1:]), []string{"b.zip: sheet.too_many_files"}) {
-		t.Errorf("%v; the second zip gave %d files", err, len(read[1]))
+	if !problem.From(err).Has("sheet.too_many_files") || read != nil {
+		t.Errorf("two zips gave %d uploads and %v", len(read), err)
 	}
 }

@@ -42,6 +42,15 @@ func camelTable(b *testing.B) string {
 	return path
 }
 
+// sample reports the median time of a step that is taken seven times.
+func sample(b *testing.B, name string, step func(i int) browser.Timing) {
+	samples := make([]time.Duration, 7)
+	for i := range samples {
+		samples[i] = step(i).Done
+	}
+	report(b, name, median(samples))
+}
+
 // BenchmarkCamelLargeTable times the page on 24,000 rows: loading them, and then the median of each thing that a user does.
 func BenchmarkCamelLargeTable(b *testing.B) {
 	path := camelTable(b)
@@ -51,32 +60,33 @@ func BenchmarkCamelLargeTable(b *testing.B) {
 	report(b, "load-freeze", load.Freeze)
 	p.Settle()
 
-	sample := func(name string, step func(i int) browser.Timing) {
-		samples := make([]time.Duration, 7)
-		for i := range samples {
-			samples[i] = step(i).Done
-		}
-		report(b, name, median(samples))
-	}
-	sample("sort", func(i int) browser.Timing {
+	sample(b, "sort", func(i int) browser.Timing {
 		id := "camel-table-sort-" + strconv.Itoa(i)
 		return p.Time(func() { p.Click(id) }, `find($0).parentNode.getAttribute("aria-sort") != "none"`, id)
 	})
-	sample("page", func(int) browser.Timing {
+	sample(b, "page", func(int) browser.Timing {
 		first := p.Attribute("#camel-table tbody tr", "data-row")
 		return p.Time(func() { p.Click("camel-table-next") }, `find("#camel-table tbody tr").dataset.row != $0`, first)
 	})
-	sample("search", func(i int) browser.Timing {
+	sample(b, "search", func(i int) browser.Timing {
 		name := strconv.Itoa(2001 + i)
 		return p.Time(func() { p.Type("camel-table-search", name) }, `find("#camel-table tbody th").textContent.includes($0)`, name)
 	})
-	sample("by-quarter", func(int) browser.Timing {
+	sample(b, "by-quarter", func(int) browser.Timing {
 		defer p.Click("camel-heat-by-component")
 		return p.Time(func() { p.Click("camel-heat-by-quarter") }, `find("camel-quarters")`)
 	})
 	p.Click("#camel-table tbody button")
-	sample("key", func(i int) browser.Timing {
+	sample(b, "key", func(i int) browser.Timing {
 		value := strconv.Itoa(31 + i)
 		return p.Time(func() { p.Type("camel-npf_ratio", value) }, `find("camel-band-npf_ratio").textContent.includes($0)`, value+".00")
 	})
+	p.Until(`Object.values(localStorage).some((text) => text.includes('"37"'))`)
+	var stored int
+	p.Eval(&stored, `Object.values(localStorage).join("").length`)
+	b.ReportMetric(float64(stored)/1e6, "stored-Mchars")
+	start := time.Now()
+	p.Reload()
+	p.Wait("camel-table")
+	report(b, "reopen", time.Since(start))
 }

@@ -98,7 +98,7 @@ func TestCamelSummaryKeepsToOnePageHoweverMuchIsWritten(t *testing.T) {
 	for language, words := range map[string]string{"en": "Collateral was overvalued. ", "fa": "وثیقه‌ها بیش از ارزش ثبت شده است. ", "ar": "الضمانات مقوَّمة بأكثر من قيمتها. "} {
 		long := strings.Repeat(words, 100)
 		row := func(unit, date, reason, remarks, unmet string) string {
-			return unit + "," + long + "," + date + ",4,8,10,12,0.4,5" + strings.Repeat(",4,"+reason, 4) + "," + remarks + "," + long + "," + long + "," + unmet + "\n"
+			return unit + ",Bank " + long + "," + date + ",4,8,10,12,0.4,5" + strings.Repeat(",4,"+reason, 4) + "," + remarks + "," + long + "," + long + "," + unmet + "\n"
 		}
 		// The second unit has as much prose as is still set in full size.
 		table := columns + row(long, "1404/02/15", long, long, factors) + row(long, "1403/02/15", "x", "", "") +
@@ -111,6 +111,11 @@ func TestCamelSummaryKeepsToOnePageHoweverMuchIsWritten(t *testing.T) {
 		p.Settle()
 		if got := camelPages(p.PDF()); got != 2 {
 			t.Errorf("%s: two units print on %d pages", language, got)
+		}
+		p.Select("camel-row", "2")
+		p.Select("camel-scope", "one")
+		if got := camelPages(p.PDF()); got != 1 {
+			t.Errorf("%s: under the report's heading, the second unit prints on %d pages", language, got)
 		}
 		p.Close()
 	}

@@ -5,9 +5,12 @@ import (
 	"tavan/engine/montecarlo"
 )
 
-// taskWork is about how many products of a weight and a coefficient one task holds: enough to
-// outweigh its message, and few enough that no worker is left waiting long for another.
-const taskWork = 12 << 20
+// A task holds about so many products of a weight and a coefficient. Each task costs the page's thread a message, so
+// most are long; those of a pass's last sweep are short, so that no worker is left waiting long for another.
+const (
+	taskWork     = 48 << 20
+	lastTaskWork = 16 << 20
+)
 
 // Plan is one pass over the scenarios of several populations. Its tasks can run anywhere, in any order.
 type Plan struct {
@@ -51,6 +54,9 @@ func (p Plan) tasksOf(s *Sweep) int {
 	work := (items + drawing) * (s.Model.Weights + counting) * weighing.Tile
 	tiles := p.Settings.Blocks(weighing.Tile)
 	each := max(1, taskWork/work)
+	if s == &p.Sweeps[len(p.Sweeps)-1] {
+		each = max(1, lastTaskWork/work)
+	}
 	return (tiles + each - 1) / each
 }
 

@@ -27,11 +27,12 @@ func (p *Page) parse() {
 	}
 	p.checked, p.root, p.byID = number, root, map[string]*html.Node{}
 	for n := range root.Descendants() {
-		if id := attr(n, "id"); id != "" {
-			if p.byID[id] != nil {
+		for _, id := range []string{attr(n, "id"), attr(n, "data-testid")} {
+			if other := p.byID[id]; other != nil && other != n {
 				p.t.Errorf("two elements have the id %q", id)
+			} else if id != "" {
+				p.byID[id] = n
 			}
-			p.byID[id] = n
 		}
 		if attr(n, "data-code") == "common.unexpected" && !p.AllowUnexpected {
 			p.t.Fatal(text(n))

@@ -12,6 +12,7 @@ import (
 	"encoding/binary"
 	"errors"
 	"reflect"
+	"slices"
 	"unsafe"
 )
 
@@ -21,7 +22,7 @@ var ErrDamaged = errors.New("damaged worker message")
 // Encode returns the encoding of value.
 func Encode[T any](value T) []byte { return encode(nil, reflect.ValueOf(&value).Elem()) }
 
-// Decode is the inverse of Encode. The result shares no memory with data.
+// Decode is the inverse of Encode. The result's byte slices are parts of data, which spares large messages a copy.
 func Decode[T any](data []byte) (T, error) {
 	var value T
 	d := decoder{rest: data}
@@ -173,6 +174,10 @@ func (d *decoder) decodeReference(v reflect.Value, n int) {
 			v.SetMapIndex(key, element)
 		}
 	default:
+		if t.Elem().Kind() == reflect.Uint8 {
+			v.SetBytes(slices.Clip(d.take(n)))
+			return
+		}
 		v.Set(reflect.MakeSlice(t, n, n))
 		if flat(t.Elem()) {
 			copy(memory(v), d.take(n*int(t.Elem().Size())))

@@ -46,7 +46,8 @@ type Group struct {
 	Level          Level
 	Number, Of     int     // the smallest of three groups is 1 of 3; a group that would be empty is left out
 	Least, Largest float64 // its units' total assets
-	Medians        Ratios
+
+	members []sizedUnit
 }
 
 // Gap returns how far a rating lies from its peers' mean. It is negative where the unit is better.
@@ -76,14 +77,14 @@ type sizedUnit struct {
 func groupBySize(units []Unit, limits []float64) []*Group {
 	var byLevel [Branch + 1][]sizedUnit
 	for i := range units {
-		if u := &units[i]; u.Size().Known {
-			level := u.History.Latest().Level
-			byLevel[level] = append(byLevel[level], sizedUnit{u, u.Size().Value})
+		if size := units[i].Size(); size.Known {
+			level := units[i].History.Latest().Level
+			byLevel[level] = append(byLevel[level], sizedUnit{&units[i], size.Value})
 		}
 	}
 	var groups []*Group
 	for level, rest := range byLevel {
-		slices.SortStableFunc(rest, func(a, b sizedUnit) int { return cmp.Compare(a.size, b.size) })
+		slices.SortFunc(rest, func(a, b sizedUnit) int { return cmp.Compare(a.size, b.size) })
 		cuts := limits
 		if len(cuts) == 0 {
 			cuts = thirds(rest)
@@ -113,23 +114,28 @@ func thirds(sorted []sizedUnit) []float64 {
 }
 
 func newGroup(level Level, number, of int, members []sizedUnit) *Group {
-	g := &Group{Level: level, Number: number, Of: of, Least: members[0].size, Largest: members[len(members)-1].size}
+	g := &Group{Level: level, Number: number, Of: of, Least: members[0].size, Largest: members[len(members)-1].size, members: members}
 	for _, u := range members {
 		u.Peers = g
 		g.add(u.Unit)
 	}
-	values := make([]float64, 0, len(members))
+	return g
+}
+
+// Medians returns the median of each ratio over the group's standing assessments.
+func (g *Group) Medians() (medians Ratios) {
+	values := make([]float64, 0, len(g.members))
 	for r := range NumRatios {
 		values = values[:0]
-		for _, u := range members {
+		for _, u := range g.members {
 			if rated := &u.Standing().Rated[r]; rated.Value.Known && rated.Flags&NoCapital == 0 {
 				values = append(values, rated.Value.Value)
 			}
 		}
 		if n := len(values); n > 0 {
 			slices.Sort(values)
-			g.Medians[r] = figure.Of(values[(n-1)/2]/2 + values[n/2]/2)
+			medians[r] = figure.Of(values[(n-1)/2]/2 + values[n/2]/2)
 		}
 	}
-	return g
+	return medians
 }

@@ -36,11 +36,13 @@ type Result struct {
 	Errors   [Error2 + 1]int
 	Repeated []*Assessment // left out of their histories for a later record of the same unit, date and kind
 	Undated  []*Assessment // left out of histories that have dated records
+
+	sizeLimits []float64
 }
 
 // Survey gathers assessments into units and follows each up to a date.
 func Survey(assessments []*Assessment, options Options) *Result {
-	r := &Result{AsOf: options.AsOf}
+	r := &Result{AsOf: options.AsOf, sizeLimits: options.SizeLimits}
 	if r.AsOf == (sheet.Date{}) {
 		for _, a := range assessments {
 			if a.Date.Compare(r.AsOf) > 0 {
@@ -51,10 +53,31 @@ func Survey(assessments []*Assessment, options Options) *Result {
 	histories := gather(assessments, r.AsOf)
 	r.Units = make([]Unit, len(histories))
 	for i, h := range histories {
-		h = r.tidy(h)
-		governing := h.Governing(r.AsOf)
+		r.Units[i] = follow(r.tidy(h), r.AsOf)
+	}
+	r.sumUp()
+	return r
+}
+
+// Revise brings the survey up to date after an assessment was rated again in place, at a fraction of the cost of
+// another. Its unit, bank, date and kind must be as they were.
+func (r *Result) Revise(a *Assessment) {
+	if u := r.UnitOf(a); u != nil {
+		*u = follow(u.History, r.AsOf)
+		r.sumUp()
+	}
+}
+
+func follow(h History, asOf sheet.Date) Unit {
+	governing := h.Governing(asOf)
+	return Unit{History: h, Governing: governing, Checks: h.Checks(), Warnings: h.warnings(governing)}
+}
+
+// sumUp works out all that depends on more than one unit.
+func (r *Result) sumUp() {
+	r.Summary, r.Checked, r.Errors, r.Warned = Summary{}, 0, [len(r.Errors)]int{}, nil
+	for i := range r.Units {
 		u := &r.Units[i]
-		*u = Unit{History: h, Governing: governing, Checks: h.Checks(), Warnings: h.warnings(governing)}
 		r.Summary.add(u)
 		r.Checked += len(u.Checks)
 		for _, check := range u.Checks {
@@ -65,8 +88,7 @@ func Survey(assessments []*Assessment, options Options) *Result {
 		}
 	}
 	slices.SortStableFunc(r.Warned, graver)
-	r.Groups = groupBySize(r.Units, options.SizeLimits)
-	return r
+	r.Groups = groupBySize(r.Units, r.sizeLimits)
 }
 
 // gather returns each unit's assessments up to a date. Names that differ only in spelling are one unit,

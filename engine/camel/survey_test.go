@@ -120,7 +120,7 @@ func TestAUnitIsComparedWithPeersOfItsOwnLevel(t *testing.T) {
 	all[4].Level, all[5].Amounts = Bank, nil
 	result := survey(all, Options{SizeLimits: []float64{1000}})
 	peers := result.Units[0].Peers
-	if peers.Units != 4 || peers.Least != 10 || peers.Largest != 40 || peers.Medians[ROA] != figure.Of(2.5) {
+	if peers.Units != 4 || peers.Least != 10 || peers.Largest != 40 || peers.Medians()[ROA] != figure.Of(2.5) {
 		t.Errorf("got %+v", peers)
 	}
 	if gap := peers.Components[Capital].Gap(Strong); gap != figure.Of(-1.5) {

@@ -36,6 +36,8 @@ type Reader struct {
 	thresholds camel.Thresholds
 	entries    []entry
 	rows       []camel.Assessment
+	options    camel.Options
+	result     *camel.Result // nil once rows have come, gone or changed their place in a history
 }
 
 // entry is what is kept of a row between readings.
@@ -44,8 +46,9 @@ type entry struct {
 	blank          bool
 	unit, bank     string         // folded
 	own, inherited *camel.Amounts // its own amounts, and those of its bank's row
-	problems       problem.List
-	stale          bool // it is still to be rated
+	problems       problem.List   // of its cells
+	ofShares       problem.List   // of its amounts against its bank's
+	stale          bool           // it is still to be rated
 }
 
 // Read reads and rates the form.
@@ -58,7 +61,7 @@ func (r *Reader) Read(f *Form) (Case, problem.List) {
 
 	r.readRows(f, found.level(f))
 	r.linkBanks()
-	r.rate(thresholds)
+	rerated := r.rate(f, thresholds)
 	c.Thresholds, c.Rows, c.Filled = thresholds, r.rows, make([]*camel.Assessment, 0, len(r.rows))
 	named := make([]*camel.Assessment, 0, len(r.rows))
 	for row := range r.rows {
@@ -67,15 +70,31 @@ func (r *Reader) Read(f *Form) (Case, problem.List) {
 			continue
 		}
 		c.Filled = append(c.Filled, a)
-		found.list = append(append(found.list, e.problems...), f.checkShares(a)...)
+		found.list = append(append(found.list, e.problems...), e.ofShares...)
 		if a.Unit != "" || len(r.rows) == 1 {
 			named = append(named, a)
 		} else {
 			found.list = append(found.list, problem.New("camel.problem.no_name").At(f.CellPlace(row, UnitColumn)))
 		}
 	}
-	c.Result = camel.Survey(named, options)
+	c.Result = r.survey(named, rerated, options)
 	return c, append(found.list, c.checkDates()...)
+}
+
+// survey revises the last survey if one row's figures are all that has changed, as they are after a key.
+func (r *Reader) survey(named, rerated []*camel.Assessment, options camel.Options) *camel.Result {
+	switch {
+	case r.result == nil, len(rerated) > 1, options.AsOf != r.options.AsOf, !slices.Equal(options.SizeLimits, r.options.SizeLimits):
+		r.result, r.options = camel.Survey(named, options), options
+	case len(rerated) == 1:
+		r.result.Revise(rerated[0])
+	}
+	return r.result
+}
+
+// samePlace reports whether two records would stand at one place in one unit's history.
+func samePlace(a, b *camel.Record) bool {
+	return a.Unit == b.Unit && a.Bank == b.Bank && a.Date == b.Date && a.Kind == b.Kind
 }
 
 // readRows brings the entries and their records up to date with the table.
@@ -85,12 +104,18 @@ func (r *Reader) readRows(f *Form, level camel.Level) {
 	if !kept || level != r.level {
 		r.entries, r.rows = nil, nil
 	}
+	if len(r.rows) != len(table.Rows) || len(r.rows) == 0 {
+		r.result = nil
+	}
 	r.columns, r.level = slices.Clone(table.Columns), level
 	r.entries, r.rows = resized(r.entries, len(table.Rows)), resized(r.rows, len(table.Rows))
 	reader := newRowReader(f, UnitsSchema(), level)
 	for row, cells := range table.Rows {
 		if e := &r.entries[row]; e.cells == nil || !slices.Equal(e.cells, cells) {
 			record, problems := reader.read(row)
+			if e.blank != isBlank(cells) || !samePlace(&record, &r.rows[row].Record) {
+				r.result = nil
+			}
 			r.rows[row].Record = record
 			*e = entry{
 				cells: append([]string{}, cells...), blank: isBlank(cells), own: record.Amounts, problems: problems, stale: true,
@@ -140,7 +165,8 @@ func (r *Reader) latest(rows []int, until sheet.Date) *camel.Amounts {
 	return amounts
 }
 
-func (r *Reader) rate(thresholds camel.Thresholds) {
+// rate rates the rows that need it, and returns them.
+func (r *Reader) rate(f *Form, thresholds camel.Thresholds) (rerated []*camel.Assessment) {
 	changed := thresholds != r.thresholds
 	r.thresholds = thresholds
 	for row := range r.entries {
@@ -153,7 +179,9 @@ func (r *Reader) rate(thresholds camel.Thresholds) {
 			record.Amounts = new(e.own.WithBank(e.inherited))
 		}
 		r.rows[row], e.stale = camel.Rate(record, &r.thresholds), false
+		e.ofShares, rerated = f.checkShares(&r.rows[row]), append(rerated, &r.rows[row])
 	}
+	return rerated
 }
 
 // checkShares refuses a branch that is larger than its bank, as when the two are counted in different units.

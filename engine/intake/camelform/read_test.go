@@ -1,6 +1,7 @@
 package camelform
 
 import (
+	"reflect"
 	"slices"
 	"strconv"
 	"testing"
@@ -162,7 +163,7 @@ func TestRereadingAnEditedFormIsReadingItAfresh(t *testing.T) {
 	columns := []string{UnitColumn, BankColumn, DateColumn, ManagementColumn, "roa", "total_assets", "total_capital", "risk_weighted_assets"}
 	texts := []string{"", "A", "B", "1", "3", "70", "-2", "1403/03/31", "1403/06/31"}
 	rapid.Check(t, func(t *rapid.T) {
-		f := typed("unit,bank,total_assets,total_capital,risk_weighted_assets\nA,,70,7,60\nB,A,3,,2")
+		f := typed("unit,bank,total_assets,total_capital,risk_weighted_assets,npf_ratio,roa,internal_liquidity\nA,,70,7,60,22,1,4\nB,A,3,,2,7,1,13")
 		var reader Reader
 		for range 12 {
 			switch row := rapid.IntRange(0, len(f.Units.Rows)).Draw(t, "row"); rapid.IntRange(0, 9).Draw(t, "edit") {
@@ -172,6 +173,8 @@ func TestRereadingAnEditedFormIsReadingItAfresh(t *testing.T) {
 				f.SetLimit(camel.ROA, 0, rapid.SampledFrom(texts).Draw(t, "limit"))
 			case 2:
 				f.Level = rapid.SampledFrom([]string{"bank", "branch"}).Draw(t, "level")
+			case 3:
+				f.AsOf = rapid.SampledFrom(texts).Draw(t, "as of")
 			default:
 				f.SetCell(row, rapid.SampledFrom(columns).Draw(t, "column"), rapid.SampledFrom(texts).Draw(t, "text"))
 			}
@@ -179,6 +182,9 @@ func TestRereadingAnEditedFormIsReadingItAfresh(t *testing.T) {
 			want, wantProblems := f.Read()
 			if diff := cmp.Diff(want.Rows, got.Rows) + cmp.Diff(wantProblems, gotProblems); diff != "" {
 				t.Fatal(diff)
+			}
+			if !reflect.DeepEqual(got.Result, want.Result) {
+				t.Fatalf("the survey is %+v, want %+v", got.Result, want.Result)
 			}
 		}
 	})

@@ -281,10 +281,11 @@ func (s *screen) apportioned(p camel.Apportionment) templ.Component {
 }
 
 func (s *screen) ratiosAgainst(ctx context.Context, a *camel.Assessment, peers *camel.Group) ui.Listing {
+	medians := peers.Medians()
 	return ui.Listing{ID: "camel-peer-ratios", Caption: ui.T(ctx, "camel.against_peers"), HideCaption: true, Rows: int(camel.NumRatios), Columns: []ui.Column{
 		ui.TextColumn(ctx, "camel.column.ratio", func(r int) string { return ui.T(ctx, camel.Ratio(r).Key()) }),
 		{Title: ui.T(ctx, "camel.head.this_unit"), Numeric: true, Text: func(r int) string { return s.ratedValue(ctx, a, camel.Ratio(r)) }},
-		{Title: ui.T(ctx, "camel.head.peers_median"), Numeric: true, Text: func(r int) string { return s.valueOf(ctx, camel.Ratio(r), peers.Medians[r]) }},
+		{Title: ui.T(ctx, "camel.head.peers_median"), Numeric: true, Text: func(r int) string { return s.valueOf(ctx, camel.Ratio(r), medians[r]) }},
 	}}
 }
 
@@ -346,7 +347,7 @@ func (s *screen) history(u *camel.Unit) templ.Component {
 					var templ_7745c5c3_Var13 string
 					templ_7745c5c3_Var13, templ_7745c5c3_Err = templ.JoinStringErrs(governs(ctx, u.Governing))
 					if templ_7745c5c3_Err != nil {
-						return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/camelpage/workings.templ`, Line: 102, Col: 34}
+						return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/camelpage/workings.templ`, Line: 103, Col: 34}
 					}
 					_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var13))
 					if templ_7745c5c3_Err != nil {
@@ -386,7 +387,7 @@ func (s *screen) history(u *camel.Unit) templ.Component {
 			var templ_7745c5c3_Var14 string
 			templ_7745c5c3_Var14, templ_7745c5c3_Err = templ.JoinStringErrs(ui.T(ctx, "camel.governing_rule"))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/camelpage/workings.templ`, Line: 109, Col: 53}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `web/internal/camelpage/workings.templ`, Line: 110, Col: 53}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var14))
 			if templ_7745c5c3_Err != nil {

@@ -42,6 +42,11 @@ func openStrength(b *testing.B, workers int, files ...string) *strengthPage {
 // run returns the time from the click until the result is laid out.
 func (p *strengthPage) run() time.Duration {
 	p.runs++
+	// Each run has a seed of its own, or the page would have the same result to show again.
+	p.Click("strength-settings")
+	p.Type("strength-seed", strconv.Itoa(p.runs))
+	p.Click("strength-settings")
+	p.Focus("strength-run")
 	timing := p.Time(func() { p.Click("strength-run") }, `find("strength-result")?.dataset.run == $0`, p.runs)
 	p.freeze = max(p.freeze, timing.Freeze)
 	return timing.Done

@@ -27,5 +27,5 @@ func banksFile(t *testing.T) string {
 	return path
 }
 
-// waitForBanks waits until the strength screen shows that it has read banksFile.
-func waitForBanks(p *browser.Page) { p.WaitText("app", "Alborz") }
+// waitForBanks waits until the strength screen shows that it has read banksFile, which has no column to rate by.
+func waitForBanks(p *browser.Page) { p.Wait(`[data-code="strength.no_criteria"]`) }

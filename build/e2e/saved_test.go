@@ -22,17 +22,17 @@ func untilSaved(p *browser.Page, piece string) {
 func TestEveryMethodsCaseSurvivesAReloadAndACaseFile(t *testing.T) {
 	for _, method := range []string{"capacity", "consortium", "strength", "agency", "camel"} {
 		t.Run(method, func(t *testing.T) {
-			const fields = `[...document.querySelectorAll("main input[type=text], main select")].map(e => e.value).join("|")`
+			const fields = `[...all("main input[type=text]").map(e => e.value), ...all("main [data-value]").map(e => e.dataset.value)].join("|")`
 			var want, reloaded, opened string
 			p := browser.Open(t, browser.Options{Route: "#/" + method, Language: "fa"})
 			p.Click(method + "-example")
 			p.Settle()
 			p.Type("case-name", "مناقصهٔ ۱")
+			p.Eval(&want, fields)
 			p.Reload() // at once, before typing has rested
 			p.Settle()
-			p.Eval(&want, fields)
-			if !strings.HasPrefix(want, "مناقصهٔ ۱|") {
-				t.Fatalf("after a reload the fields hold %q", want)
+			if p.Eval(&reloaded, fields); reloaded != want || !strings.HasPrefix(want, "مناقصهٔ ۱|") {
+				t.Fatalf("the page held %q, and after a reload %q", want, reloaded)
 			}
 			p.Click("cases")
 			path, _ := p.Download("case-download")

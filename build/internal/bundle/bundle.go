@@ -63,9 +63,12 @@ func Write(p project.Project, options Options, file string) error {
 	return project.WriteFile(file, page)
 }
 
+// wordy turns inlining off for views and workbooks. They are long runs of small calls, which it would only make larger.
+var wordy = []string{"-gcflags=tavan/web/...=-l", "-gcflags=tavan/engine/export/...=-l"}
+
 func compile(p project.Project, pkg, version, slimmed string) ([]byte, error) {
 	file := p.Path(fmt.Sprintf(".cache/wasm/%s.wasm", path.Base(pkg)))
-	if err := p.Compile(project.Wasm, pkg, version, file, slimmed); err != nil {
+	if err := p.Compile(project.Wasm, pkg, version, file, append(wordy, slimmed)...); err != nil {
 		return nil, err
 	}
 	return os.ReadFile(file)

@@ -27,7 +27,7 @@ var libraries = []library{
 		module:  "github.com/a-h/templ",
 		files:   []string{"go.mod", ".version", "*.go", "runtime/*.go", "safehtml/*.go", "internal/htmlattr/*.go"},
 		without: "/handler.go",
-		heavy:   []string{"net/http", "html/template"},
+		heavy:   []string{"net/http", "html/template", "regexp"},
 	},
 	{
 		module: "github.com/xuri/excelize/v2",

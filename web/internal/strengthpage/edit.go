@@ -22,7 +22,7 @@ func (s *screen) runButton(ctx context.Context, id string, do func()) ui.Press {
 	case s.outcome != nil:
 		press.Label = ui.T(ctx, "strength.run_again")
 	}
-	if s.study != nil && !s.task.Running() && (s.outcome == nil || s.outcome.stale) {
+	if s.study != nil && !s.running() && (s.outcome == nil || s.outcome.stale) {
 		press.Look = ui.Primary
 	}
 	return press

@@ -2,7 +2,6 @@
 package strengthpage
 
 import (
-	"context"
 	"slices"
 
 	"github.com/a-h/templ"
@@ -14,16 +13,14 @@ import (
 	"tavan/engine/problem"
 	"tavan/engine/strength"
 	"tavan/web/internal/ui"
-	"tavan/worker"
-	"tavan/worker/simulate"
 )
 
 // Method returns the screen's definition.
 func Method() ui.Method {
-	runs := new(int)
+	past := new(history)
 	return ui.Define(ui.Definition[strengthform.Form]{
 		ID: casefile.Strength, Blank: strengthform.Blank, Example: strengthform.Example, About: about(),
-		New: func(env *ui.Env, form *strengthform.Form) ui.Screen { return newScreen(env, form, runs) },
+		New: func(env *ui.Env, form *strengthform.Form) ui.Screen { return newScreen(env, form, past) },
 	})
 }
 
@@ -34,6 +31,7 @@ var sections = map[string]string{
 }
 
 type screen struct {
+	*history
 	env       *ui.Env
 	form      *strengthform.Form
 	importer  ui.Importer
@@ -43,15 +41,15 @@ type screen struct {
 	problems problem.List
 
 	task    ui.Task
-	opening bool     // the case has just been opened, and not yet been read
-	queued  bool     // a run was asked for while files were being read
-	runs    *int     // finished since the page was opened
+	opening bool // the case has just been opened, and not yet been read
+	queued  bool // a run was asked for while files were being read
+	warming ui.Task
 	outcome *outcome // of the last finished run
 	choice  choice
 }
 
-func newScreen(env *ui.Env, form *strengthform.Form, runs *int) *screen {
-	s := &screen{env: env, form: form, runs: runs, opening: true}
+func newScreen(env *ui.Env, form *strengthform.Form, past *history) *screen {
+	s := &screen{env: env, form: form, history: past, opening: true}
 	s.importer = ui.Importer{
 		Schemas:  []intake.Schema{strengthform.Banks, strengthform.Criteria},
 		TableKey: func(schema string) string { return "strength.table." + schema },
@@ -86,10 +84,7 @@ func (s *screen) take(tables []intake.Import) {
 	}
 }
 
-// unaskedWork is the most bank-years times scenarios that are run without being asked for: a second or two.
-const unaskedWork = 2e8
-
-// Update reads the form. A case that has just been opened is run at once, since its result is not saved.
+// Update reads the form.
 func (s *screen) Update() {
 	s.study, s.problems = s.form.Read()
 	if s.outcome != nil {
@@ -100,10 +95,10 @@ func (s *screen) Update() {
 			s.env.Expand(sections[p.Place.Field])
 		}
 	}
-	if s.opening && s.study != nil && float64(len(s.study.Banks))*float64(s.study.Settings.Scenarios) <= unaskedWork {
-		s.run()
+	if s.opening {
+		s.opening = false
+		s.begin()
 	}
-	s.opening = false
 }
 
 func (s *screen) View() templ.Component   { return s.view() }
@@ -126,47 +121,4 @@ func (s *screen) notes() (notes problem.List) {
 		}
 	}
 	return notes
-}
-
-// run simulates afresh, or leads to what stands in the way.
-func (s *screen) run() {
-	if s.queued = s.importer.Reading(); s.queued {
-		return
-	}
-	switch {
-	case s.empty():
-		s.env.Focus("strength-files")
-		return
-	case s.study == nil:
-		section := sections[s.errors()[0].Place.Field]
-		s.env.Expand(section)
-		s.env.Focus(section)
-		return
-	}
-	if s.outcome != nil {
-		s.outcome.cancel()
-	}
-	study, notes, form := s.study, s.notes(), s.form.Clone()
-	s.env.Start(&s.task, func(ctx context.Context, progress worker.Progress) (func(), error) {
-		result, err := simulate.Strength(ctx, s.env.Simulations, study, progress)
-		return func() {
-			*s.runs++
-			s.show(&outcome{Result: result, env: s.env, choice: &s.choice, notes: notes, form: form, stale: !study.Same(s.study)})
-		}, err
-	})
-}
-
-// runFromBelow is run for the button under the inputs, from where the result is out of sight.
-func (s *screen) runFromBelow() {
-	s.env.Focus("strength-start")
-	s.run()
-}
-
-func (s *screen) show(o *outcome) {
-	if s.outcome != nil {
-		s.outcome.cancel()
-	}
-	if s.outcome = o; o != nil && !slices.Contains(o.Years, s.choice.year) {
-		s.choice.year = slices.Max(o.Years)
-	}
 }

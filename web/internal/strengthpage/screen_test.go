@@ -137,11 +137,11 @@ func TestOnlyBanksThatComeFirstHaveCentralWeights(t *testing.T) {
 	}
 }
 
-func TestNoResultIsShownDuringARunAndCancellingBringsItBack(t *testing.T) {
+func TestTheOldResultIsInertDuringARunAndCancellingBringsItBack(t *testing.T) {
 	p := example(t, "en")
 	p.Type("strength-scenarios", "10000000")
-	if p.Click("strength-run"); p.Has("strength-result") {
-		t.Error("the old result stayed during the run")
+	if p.Click("strength-run"); p.Has("strength-result") || p.Attr("strength-outcome", "aria-busy") != "true" {
+		t.Error("the old result passes for the new one, or is gone")
 	}
 	p.Click("strength-task-cancel")
 	if p.Settle(); p.Attr("strength-result", "data-run") != "2" || !p.Has("strength-stale") {

@@ -1,0 +1,89 @@
+package strengthpage
+
+import (
+	"context"
+	"slices"
+
+	"tavan/engine/intake/strengthform"
+	"tavan/worker"
+	"tavan/worker/simulate"
+)
+
+// history is what the page has run since it was opened. It outlasts a case.
+type history struct {
+	runs int  // those that finished
+	warm bool // the kernels have been through a run
+}
+
+// unaskedWork is the most bank-years times scenarios that are run without being asked for: a second or two.
+const unaskedWork = 2e8
+
+// begin runs a case that has just been opened, since its result is not saved.
+func (s *screen) begin() {
+	if s.study != nil && float64(len(s.study.Banks))*float64(s.study.Settings.Scenarios) <= unaskedWork {
+		s.run()
+	} else if !s.warm {
+		s.warmUp()
+	}
+}
+
+// warmUp gives the workers a short run whose result nobody sees. A browser optimises the kernels only once they
+// have run, and without this the user's first run takes twice as long.
+func (s *screen) warmUp() {
+	s.warm = true
+	form := strengthform.Example(s.env.Locale())
+	form.Scenarios = "10000"
+	s.env.Start(&s.warming, func(ctx context.Context, progress worker.Progress) (func(), error) {
+		study, _ := form.Read()
+		_, err := simulate.Strength(ctx, s.env.Simulations, study, progress)
+		return nil, err
+	})
+}
+
+// running reports whether a run is under way, or is waiting for files.
+func (s *screen) running() bool { return s.task.Running() || s.queued && s.importer.Reading() }
+
+// run simulates afresh, or leads to what stands in the way.
+func (s *screen) run() {
+	if s.queued = s.importer.Reading(); s.queued {
+		return
+	}
+	switch {
+	case s.empty():
+		s.env.Focus("strength-files")
+		return
+	case s.study == nil:
+		section := sections[s.errors()[0].Place.Field]
+		s.env.Expand(section)
+		s.env.Focus(section)
+		return
+	}
+	if s.outcome != nil {
+		s.outcome.cancel()
+	}
+	s.warming.Cancel()
+	s.warm = true
+	study, notes, form := s.study, s.notes(), s.form.Clone()
+	s.env.Start(&s.task, func(ctx context.Context, progress worker.Progress) (func(), error) {
+		result, err := simulate.Strength(ctx, s.env.Simulations, study, progress)
+		return func() {
+			s.runs++
+			s.show(&outcome{Result: result, env: s.env, choice: &s.choice, notes: notes, form: form, stale: !study.Same(s.study)})
+		}, err
+	})
+}
+
+// runFromBelow is run for the button under the inputs, from where the result is out of sight.
+func (s *screen) runFromBelow() {
+	s.env.Focus("strength-start")
+	s.run()
+}
+
+func (s *screen) show(o *outcome) {
+	if s.outcome != nil {
+		s.outcome.cancel()
+	}
+	if s.outcome = o; o != nil && !slices.Contains(o.Years, s.choice.year) {
+		s.choice.year = slices.Max(o.Years)
+	}
+}

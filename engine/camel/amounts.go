@@ -96,6 +96,20 @@ type Apportionment struct {
 	Provision          figure.Figure `json:"provision,omitzero"`
 }
 
+// Of returns the branch's part of an item, or a blank for one that is not apportioned.
+func (p Apportionment) Of(item Item) figure.Figure {
+	switch item {
+	case Tier1Capital:
+		return p.Tier1Capital
+	case TotalCapital:
+		return p.TotalCapital
+	case Provision:
+		return p.Provision
+	default:
+		return figure.Figure{}
+	}
+}
+
 // Apportion shares the bank's capital out by assets, and its bad-debt provision by non-performing financing.
 func (a *Amounts) Apportion() Apportionment {
 	part := func(own, whole Item, share figure.Figure) figure.Figure {

@@ -19,7 +19,8 @@ type Report struct {
 	Stability *camel.Stability // nil if it was not simulated
 }
 
-// Book returns every sheet. Read as input, the workbook gives the same case.
+// Book returns every sheet. Read as input, the workbook gives the same units and thresholds:
+// with every column, the inputs fit the schema better than any sheet of results.
 func (r Report) Book() export.Book {
 	return export.Book{RTL: r.Words.RTL(), Sheets: []export.Sheet{
 		r.Standing(), r.Warnings(), r.Ratings(), r.Checks(), r.Components(), r.Peers(),

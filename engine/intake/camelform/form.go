@@ -98,8 +98,11 @@ func isBlank(row []string) bool {
 	return !slices.ContainsFunc(row, func(text string) bool { return sheet.Trim(text) != "" })
 }
 
-// WholeUnits returns the units' table with every column of the schema, in the schema's order.
-func (f *Form) WholeUnits() sheet.Table { return project(f.Units, columnIDs(UnitsSchema())) }
+// WholeUnits returns the units' table, followed by the schema's other columns with nothing in them.
+func (f *Form) WholeUnits() sheet.Table {
+	lacking := slices.DeleteFunc(columnIDs(UnitsSchema()), func(id string) bool { return f.Units.Column(id) >= 0 })
+	return sheet.Table{Columns: slices.Concat(f.Units.Columns, lacking), Rows: f.Units.Rows}
+}
 
 // project returns a table's rows under the given columns.
 func project(t sheet.Table, ids []string) sheet.Table {

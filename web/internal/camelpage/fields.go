@@ -45,8 +45,10 @@ func (s *screen) amountField(ctx context.Context, item camel.Item) ui.Field {
 	if item != camel.CurrentMonths {
 		f.Unit = s.currency(ctx)
 	}
-	if amounts := s.current().Amounts; amounts != nil && amounts[item].Known {
-		f.Placeholder = ui.L(ctx).Short(amounts[item].Value)
+	if amounts := s.current().Amounts; amounts != nil {
+		if taken := amounts[item].Or(amounts.Apportion().Of(item)); taken.Known {
+			f.Placeholder = ui.L(ctx).Short(taken.Value)
+		}
 	}
 	return f
 }

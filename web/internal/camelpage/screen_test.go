@@ -113,7 +113,8 @@ func TestABranchIsRatedFromAmounts(t *testing.T) {
 	}
 	p.Click("camel-fees_only")
 	contains(t, p.Text("main"), "Total capital 160 billion rials")
-	if p.Attr("camel-capital_ratio", "placeholder") != "6.40" || p.Attr("camel-band-capital_ratio", "data-rating") != "4" ||
+	if p.Attr("camel-total_capital", "placeholder") != "160" || p.Attr("camel-capital_ratio", "placeholder") != "6.40" ||
+		p.Attr("camel-band-capital_ratio", "data-rating") != "4" ||
 		p.Attr("camel-band-financing_income_share", "data-rating") != "5" {
 		t.Error(p.Text("main"))
 	}

@@ -92,8 +92,8 @@ func (s *screen) criteriaGrid(ctx context.Context) ui.Sheet {
 	return grid
 }
 
-func (s *screen) setCriteria(table sheet.Table) {
-	s.env.Undoable(problem.Note("strength.criteria_replaced"), func() { s.form.Criteria = table })
+func (s *screen) setCriteria(table sheet.Table, doneKey string) {
+	s.env.Undoable(problem.Note(doneKey), func() { s.form.Criteria = table })
 	s.env.Expand(sections[strength.CriteriaField])
 	s.env.Focus(sections[strength.CriteriaField])
 }

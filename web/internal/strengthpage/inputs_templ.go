@@ -361,12 +361,12 @@ func (s *screen) criteriaButtons(id string) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = ui.Button(ui.Press{ID: id + "-own-criteria", Label: ui.T(ctx, "strength.use_columns"), Do: func() { s.setCriteria(s.form.ColumnsAsCriteria()) }}).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = ui.Button(ui.Press{ID: id + "-own-criteria", Label: ui.T(ctx, "strength.use_columns"), Do: func() { s.setCriteria(s.form.ColumnsAsCriteria(), "strength.criteria_from_columns") }}).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
 		if len(s.form.Criteria.Rows) > 0 {
-			templ_7745c5c3_Err = ui.Button(ui.Press{ID: id + "-standard-criteria", Label: ui.T(ctx, "strength.use_standard"), Do: func() { s.setCriteria(sheet.Table{}) }}).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = ui.Button(ui.Press{ID: id + "-standard-criteria", Label: ui.T(ctx, "strength.use_standard"), Do: func() { s.setCriteria(sheet.Table{}, "strength.criteria_replaced") }}).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

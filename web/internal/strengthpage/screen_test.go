@@ -173,6 +173,9 @@ func TestOwnCriteriaFromFiles(t *testing.T) {
 
 func TestATableOfOwnRatiosLeadsToItsCriteria(t *testing.T) {
 	p := uitest.Open(t, "en", Method())
+	if p.Settle(); p.Has("strength-result") {
+		t.Error("the run that warms the workers up is on show")
+	}
 	if run(p); p.Frame().Focus != "strength-files" {
 		t.Error("a run without banks does not lead to the files")
 	}

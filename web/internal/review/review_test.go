@@ -242,10 +242,10 @@ func TestNamesStayText(t *testing.T) {
 	}
 }
 
-func TestFindingsStandAboveTheButton(t *testing.T) {
+func TestFindingsStandBesideTheButton(t *testing.T) {
 	p, _ := open(t, "en", text("a.csv", "company,year,total_assets,total_liabilities,equity,revenue\nA,1403,9,,,1\nA,1403,8,,,\nB,1403,100,50,10,\n"),
 		download("c-1402.xls", statementstest.Filing{Firm: 1, Year: 1402}), download("c-1403.xls", statementstest.Filing{Firm: 1, Year: 1403, Restatement: 5}))
-	wantText(t, p, "review-findings", "different figures: 1.", "does not add up: 1.", "restated: 1.", "Net change in cash (2), Total assets (1), Total liabilities (1), Revenue (1).")
+	wantText(t, p, "review-findings", "different figures: 1.", "does not add up: 1.", "restated: 1.", "lack each: Current assets (2), Current liabilities (2),")
 	if p.Click("review-show-balance_only"); len(p.Rows("review-rows")) != 1 || p.Rows("review-rows")[0][1] != "1400" {
 		t.Errorf("a balance sheet alone: %q", p.Rows("review-rows"))
 	}

@@ -54,7 +54,7 @@ func (t *tally) addFlags(row *statements.Row, found flags) {
 	}
 }
 
-// findings says what the flags mean for the figures, above the button that applies them.
+// findings says what the flags mean for the figures, beside the button that applies them.
 func (t *tally) findings(ctx context.Context) problem.List {
 	var found problem.List
 	for _, id := range []string{"conflict", "unbalanced"} {
@@ -71,7 +71,7 @@ func (t *tally) findings(ctx context.Context) problem.List {
 	return found
 }
 
-// lackingItems words the items that are missing with their counts, the commonest first.
+// lackingItems words the items that are most often missing, with their counts.
 func (t *tally) lackingItems(ctx context.Context) []string {
 	var items []statements.Item
 	for item := range statements.Items {
@@ -80,9 +80,13 @@ func (t *tally) lackingItems(ctx context.Context) []string {
 		}
 	}
 	slices.SortStableFunc(items, func(a, b statements.Item) int { return t.lacking[b] - t.lacking[a] })
-	texts := make([]string, len(items))
-	for i, item := range items {
-		texts[i] = ui.T(ctx, "review.lacking", problem.Term(item.Key()), problem.Count(t.lacking[item]))
+	const few = 5
+	var texts []string
+	for _, item := range items[:min(len(items), few)] {
+		texts = append(texts, ui.T(ctx, "review.lacking", problem.Term(item.Key()), problem.Count(t.lacking[item])))
+	}
+	if len(items) > few {
+		texts = append(texts, "…")
 	}
 	return texts
 }

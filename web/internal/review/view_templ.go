@@ -204,7 +204,7 @@ func (r *Review) head(d *draft) templ.Component {
 }
 
 func unitOptions(ctx context.Context) []ui.Option {
-	options := []ui.Option{{Label: ui.T(ctx, "review.unstated_same")}}
+	options := []ui.Option{{Label: ui.T(ctx, sheet.Unit("").Key())}}
 	for _, unit := range sheet.Units() {
 		options = append(options, ui.Option{Value: string(unit), Label: ui.T(ctx, unit.Key())})
 	}

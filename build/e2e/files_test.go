@@ -57,7 +57,7 @@ func wantReviewed(t *testing.T, p *browser.Page, files, companies int) {
 
 func TestSixtyFilingsBecomeAnIndustryAndItsBenchmark(t *testing.T) {
 	all := filings(30)
-	dropped := append(all[:40:40], sheet.File{Name: "more.zip", Data: statementstest.Zip(all[40:]...)}, textFile("old.xls", "\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"))
+	dropped := slices.Concat(all[:40], []sheet.File{{Name: "more.zip", Data: statementstest.Zip(all[40:]...)}, textFile("old.xls", "\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1")})
 	p := browser.Open(t, browser.Options{Route: "#/capacity"})
 	p.Drop(onDisk(t, dropped...)...)
 	p.WaitText("review-skipped", "old.xls")
@@ -180,6 +180,7 @@ func TestRealFilesGoThroughTheReview(t *testing.T) {
 		companies int
 	}{
 		{"codal/download-1403.xls codal/old-layout-1394.xlsx codal/vendor-balance-sheet.csv codal/vendor-income-statement.csv", 3},
+		{"tehran-companies.csv", 422},
 		{"us-companies.csv", 372},
 	} {
 		var paths []string
@@ -198,7 +199,7 @@ const (
 	formulaName = `=HYPERLINK("x","y")`
 )
 
-// hostileTable returns a table of six names over three years, whose figures differ from row to row.
+// hostileTable returns a table of six names over some years, whose figures differ from row to row.
 func hostileTable(header string, years int) sheet.File {
 	var out strings.Builder
 	w, columns := csv.NewWriter(&out), strings.Split(header, ",")

@@ -118,7 +118,7 @@ func only(all statementstest.Figures, from, to statements.Item) (some statements
 func TestAResavedWorkbookGivesEachFiguresCell(t *testing.T) {
 	f := statementstest.Filing{Firm: 1, Year: 1403}
 	g := gridOf("Recovered_Sheet1", f.Resave())
-	row := find(t, merge(workbook(t, "a.xlsx", [][2]string{{"A7", "A8"}, {"D7", "D8"}, {"A6", "D6"}}, g)), 1402, 12)
+	row := find(t, merge(workbook(t, "a.xlsx", [][2]string{{"A7", "A8"}, {"D7", "D8"}, {"A6", "D6"}}, g)), 1402)
 	for item := range statements.Items {
 		want := statementstest.Invent(1, 1402, 12)[item]
 		for _, r := range row.Readings(item) {
@@ -136,7 +136,7 @@ func TestAResavedWorkbookGivesEachFiguresCell(t *testing.T) {
 func TestAPagesFiguresAreTracedToTheirStatement(t *testing.T) {
 	f := statementstest.Filing{Firm: 1, Year: 1403}
 	for _, file := range []sheet.File{download("a.xls", f), f.Pages()[2]} {
-		if place := find(t, merge(file), 1403, 12).Readings(statements.Equity)[0].Place; place.Sheet != "صورت وضعيت مالي" {
+		if place := find(t, merge(file), 1403).Readings(statements.Equity)[0].Place; place.Sheet != "صورت وضعيت مالي" {
 			t.Errorf("equity is traced to %+v", place)
 		}
 	}
@@ -185,7 +185,7 @@ func TestAMirroredLineThatDoesNotLineUpIsNotGuessed(t *testing.T) {
 	file.Data = bytes.Replace(file.Data, []byte(`"80,000",,,10,`), []byte(`"80,000",,,,`), 1)
 	set := merge(file)
 	wantProblems(t, set.Problems, "N19 statements.out_of_line", "statements.interim")
-	if v := find(t, set, 1394, 12).Values[statements.Revenue]; v.Figure.Known {
+	if v := find(t, set, 1394).Values[statements.Revenue]; v.Figure.Known {
 		t.Errorf("revenue = %v", v)
 	}
 }

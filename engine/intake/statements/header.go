@@ -107,7 +107,8 @@ func (h *header) under(row int, w word, mirrored bool) func(yield func(int) bool
 			for h.grid.At(row, end).Span == sheet.FromLeft {
 				end++
 			}
-			for ; i < len(h.columns) && h.columns[i].column < end && yield(i); i++ {
+			for i < len(h.columns) && h.columns[i].column < end && yield(i) {
+				i++
 			}
 		case row == h.row && !exact && i > 0:
 			yield(i - 1)

@@ -91,11 +91,11 @@ func wantProblems(t *testing.T, problems problem.List, want ...string) {
 	}
 }
 
-func find(t testing.TB, set statements.Set, year, months int) *statements.Row {
+func find(t testing.TB, set statements.Set, year int) *statements.Row {
 	t.Helper()
-	i := slices.IndexFunc(set.Rows, func(r statements.Row) bool { return r.Year == year && r.Months == months })
+	i := slices.IndexFunc(set.Rows, func(r statements.Row) bool { return r.Year == year && !r.Interim() })
 	if i < 0 {
-		t.Fatalf("no row for %d months of %d in %q; problems: %v", months, year, brief(set), set.Problems)
+		t.Fatalf("no row for %d in %q; problems: %v", year, brief(set), set.Problems)
 	}
 	return &set.Rows[i]
 }

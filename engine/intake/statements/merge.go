@@ -132,8 +132,8 @@ func (r *Row) agree(x, y float64, xUnit, yUnit sheet.Unit) bool {
 	return xStep != yStep && math.Abs(x-y) <= min(max(xStep, yStep)/2, closeEnough*math.Abs(x))
 }
 
-// fileProblems returns the files' own problems, without those of unreadable cells that no longer matter.
-func (s *Set) fileProblems(files []File) problem.List {
+// settledCells returns the unreadable cells that no longer matter: their figures are known, corrected or left out.
+func (s *Set) settledCells(files []File) map[problem.Place]bool {
 	settled := map[problem.Place]bool{}
 	for i := range files {
 		for j := range files[i].Entries {
@@ -154,6 +154,12 @@ func (s *Set) fileProblems(files []File) problem.List {
 			}
 		}
 	}
+	return settled
+}
+
+// fileProblems returns the files' own problems, without those of the settled cells.
+func (s *Set) fileProblems(files []File) problem.List {
+	settled := s.settledCells(files)
 	var problems problem.List
 	for _, f := range files {
 		if len(f.Entries) == 0 && len(s.Rows) > 0 {

@@ -20,7 +20,7 @@ func TestALaterFilingsRestatedFigureWins(t *testing.T) {
 	earlier, later := download("steel-1402.xls", filing{Firm: 1, Year: 1402}), download("steel-1403.xls", filing{Firm: 1, Year: 1403, Restatement: 500})
 	for _, files := range [][]sheet.File{{earlier, later}, {later, earlier}} {
 		set := merge(files...)
-		row, before := find(t, set, 1402, 12), statementstest.Invent(1, 1402, 12)[statements.TotalAssets].Value
+		row, before := find(t, set, 1402), statementstest.Invent(1, 1402, 12)[statements.TotalAssets].Value
 		if v := row.Values[statements.TotalAssets]; v.State != statements.Restated || v.Figure.Value != before+500 || row.Company != "steel" {
 			t.Errorf("%s has assets %v, which were %v", row.Company, v, before)
 		}
@@ -30,7 +30,7 @@ func TestALaterFilingsRestatedFigureWins(t *testing.T) {
 		if found := row.Disagreements(); len(found) != 3 || found[0].Code != "statements.restated" || row.Values[statements.Revenue].State != statements.Plain {
 			t.Errorf("disagreements = %v", found)
 		}
-		if find(t, set, 1401, 12).Missing() != 0 || find(t, set, 1400, 12).Missing() != 7 {
+		if find(t, set, 1401).Missing() != 0 || find(t, set, 1400).Missing() != 7 {
 			t.Errorf("two filings give three whole years and one balance, not %q", brief(set))
 		}
 	}
@@ -53,7 +53,7 @@ func TestParentAndConsolidatedAreNeverMixed(t *testing.T) {
 	for consolidated, want := range map[bool]string{false: "statements.parent_used", true: "statements.consolidated_used"} {
 		set := statements.Merge(files, statements.Choices{Consolidated: consolidated})
 		wantProblems(t, set.Problems, want, "statements.balance_only")
-		if got := find(t, set, 1403, 12).Values[statements.Revenue].Figure.Value; (got == 3*parent) != consolidated || (got == parent) == consolidated {
+		if got := find(t, set, 1403).Values[statements.Revenue].Figure.Value; (got == 3*parent) != consolidated || (got == parent) == consolidated {
 			t.Errorf("consolidated %v: revenue = %v, the parent's %v", consolidated, got, parent)
 		}
 	}

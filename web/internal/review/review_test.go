@@ -54,7 +54,8 @@ func (s *screen) take(files []host.File) {
 	})
 }
 
-func open(t testing.TB, language string, files ...sheet.File) (*uitest.Page, *screen) {
+func open(t *testing.T, language string, files ...sheet.File) (*uitest.Page, *screen) {
+	t.Helper()
 	s := &screen{}
 	p := uitest.Open(t, language, ui.Define(ui.Definition[struct{}]{
 		ID: casefile.Capacity, Blank: func() struct{} { return struct{}{} }, Example: func(export.Words) struct{} { return struct{}{} },

@@ -2,13 +2,10 @@ package browser
 
 import (
 	"io"
-	"math"
 	"os"
 	"path/filepath"
 
 	"github.com/go-rod/rod/lib/proto"
-
-	"tavan/build/internal/project"
 )
 
 // Download clicks the target and waits for the file that it gives. It returns the path of that file, which has the
@@ -39,12 +36,6 @@ func (p *Page) PDF() []byte {
 	data, err := io.ReadAll(stream)
 	check(p.t, err)
 	return data
-}
-
-// Screenshot writes a PNG picture of the whole page.
-func (p *Page) Screenshot(path string) {
-	p.t.Helper()
-	check(p.t, project.WriteFile(path, p.Pictures(math.MaxInt32)[0]))
 }
 
 // Pictures returns the whole page as PNG pictures, from the top down, none taller than limit.

@@ -1,10 +1,15 @@
 package advice
 
 import (
+	"slices"
 	"testing"
 
 	"tavan/engine/capacity"
 )
+
+func anyBetween(crossings []crossing, from, to float64) bool {
+	return slices.ContainsFunc(crossings, func(c crossing) bool { return c.amount >= from && c.amount <= to })
+}
 
 // The search relies on this: wherever a line's points change along a move, a crossing lies in between.
 func TestPointsChangeOnlyAtCrossings(t *testing.T) {
@@ -25,11 +30,7 @@ func TestPointsChangeOnlyAtCrossings(t *testing.T) {
 						continue
 					}
 					changes++
-					found := false
-					for _, c := range s.crossings(line, &l) {
-						found = found || c.amount >= (i-1.001)*step && c.amount <= (i+0.001)*step
-					}
-					if !found {
+					if !anyBetween(s.crossings(line, &l), (i-1.001)*step, (i+0.001)*step) {
 						t.Fatalf("seed %d: %s changes near %v of %s", seed, line.ID(), i*step, l.move)
 					}
 				}

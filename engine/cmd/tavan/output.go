@@ -2,6 +2,8 @@ package main
 
 import (
 	"encoding/json"
+	"encoding/json/jsontext"
+	jsonv2 "encoding/json/v2"
 	"io"
 	"os"
 	"slices"
@@ -46,10 +48,7 @@ func deliver[Document any](c *console, flags outputFlags, o output[Document]) er
 		_, err := io.WriteString(c.stdout, tables(c.words, o.Tables()))
 		return err
 	}
-	encoder := json.NewEncoder(c.stdout)
-	encoder.SetIndent("", "  ")
-	encoder.SetEscapeHTML(false)
-	return encoder.Encode(o.JSON())
+	return jsonv2.MarshalEncode(jsontext.NewEncoder(c.stdout, json.DefaultOptionsV1(), jsontext.EscapeForHTML(false), jsontext.WithIndent("  ")), o.JSON())
 }
 
 // save writes a file, unless it is one of the inputs.

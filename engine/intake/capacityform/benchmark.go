@@ -64,7 +64,7 @@ func (f *Form) ReadBenchmark(grids []sheet.Grid) (latest int, problems problem.L
 		return 0, im.Problems
 	}
 	rows, found := benchmarkRows(im.Table)
-	problems = append(im.Problems, im.Locate(found)...)
+	problems = slices.Concat(im.Problems, im.Locate(found))
 	if problems.Failed() {
 		return 0, problems
 	}

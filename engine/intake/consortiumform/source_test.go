@@ -56,7 +56,9 @@ func TestAddConvertsAndRenews(t *testing.T) {
 	if problems := f.Add(Source{Member: "b", Unit: sheet.MillionToman, F: 1234}); !problems.Has("consortium.converted") {
 		t.Error(problems)
 	}
-	f.Add(Source{Member: "A", Unit: sheet.BillionRial, F: 20, Unreturned: 2})
+	if problems := f.Add(Source{Member: "A", Unit: sheet.BillionRial, F: 20, Unreturned: 2}); problems.Failed() {
+		t.Error(problems)
+	}
 	if problems := f.Add(Source{Member: "c", Unit: "million_foreign", F: 5}); !problems.Failed() {
 		t.Error("dollars were taken for rials")
 	}

@@ -16,17 +16,16 @@ import (
 // listing turns one of package capacitytables' sheets into a table of the page.
 func listing(ctx context.Context, id string, sheet export.Sheet) ui.Listing {
 	header, rows := sheet.Rows[1], sheet.Rows[2:]
-	anyIn := func(cells []export.Cell, is func(export.Cell) bool) bool { return slices.ContainsFunc(cells, is) }
 	decimals := 0 // of amounts, the same all through so that they line up
 	for _, row := range rows {
-		if anyIn(row, func(c export.Cell) bool { return c.Format == export.Amount && c.Number != math.Trunc(c.Number) }) {
+		if slices.ContainsFunc(row, func(c export.Cell) bool { return c.Format == export.Amount && c.Number != math.Trunc(c.Number) }) {
 			decimals = 2
 		}
 	}
 	t := ui.Listing{
 		ID: id, Caption: sheet.Name, Rows: len(rows),
 		Marked: func(row int) bool {
-			return anyIn(rows[row], func(c export.Cell) bool { return c.Style == export.Strong })
+			return slices.ContainsFunc(rows[row], func(c export.Cell) bool { return c.Style == export.Strong })
 		},
 	}
 	for i, title := range header {

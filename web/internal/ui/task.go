@@ -32,9 +32,6 @@ const progressEvery = 100 * time.Millisecond
 // Running reports whether a run is waiting or under way.
 func (t *Task) Running() bool { return t.cancel != nil }
 
-// Cancelled reports whether the user stopped the last run.
-func (t *Task) Cancelled() bool { return t.cancelled }
-
 // Cancel stops the run, if any, and forgets how the last one ended.
 func (t *Task) Cancel() {
 	if t.cancel != nil {

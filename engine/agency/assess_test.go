@@ -235,7 +235,7 @@ func BenchmarkAssess(b *testing.B) {
 		in := many(banks)
 		b.Run(fmt.Sprint(banks, " banks"), func(b *testing.B) {
 			for b.Loop() {
-				Assess(in)
+				_, _ = Assess(in)
 			}
 		})
 	}

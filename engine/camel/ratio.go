@@ -36,7 +36,7 @@ const (
 var definitions = [NumRatios]struct {
 	id        string
 	component Component
-	better    bool
+	higher    bool // is better
 	limits    Limits
 }{
 	Tier1Ratio:           {"tier1_ratio", Capital, above, Limits{4, 4, 3, 2}},
@@ -71,7 +71,7 @@ func (r Ratio) ID() string { return definitions[r].id }
 func (r Ratio) Component() Component { return definitions[r].component }
 
 // HigherIsBetter reports the ratio's direction.
-func (r Ratio) HigherIsBetter() bool { return definitions[r].better == above }
+func (r Ratio) HigherIsBetter() bool { return definitions[r].higher }
 
 // Percent reports whether the ratio is in percent and not a multiple.
 func (r Ratio) Percent() bool { return r != OffBalanceMultiple }

@@ -18,7 +18,8 @@ func TestErrorIsTheSpreadOverOtherSeeds(t *testing.T) {
 	var claimed, actual float64
 	for i, truth := range strengthsOf(rate(t, in)) {
 		claimed += p.Of(i) * p.Of(i)
-		actual += math.Pow(r.Ratings[i].Score-truth, 2)
+		gap := r.Ratings[i].Score - truth
+		actual += gap * gap
 	}
 	if ratio := math.Sqrt(claimed / actual); !(ratio > 0.5 && ratio < 2) {
 		t.Errorf("the errors are %.2f times the gaps to a far longer run", ratio)

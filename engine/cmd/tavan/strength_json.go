@@ -80,7 +80,7 @@ func newStrengthDocument(r strengthbook.Report, problems []message) strengthDocu
 		doc.Years = append(doc.Years, strengthYear{e.Year, strengthNames(r, e.Best), r.Banks[e.Weakest].Name, e.Highest, e.Lowest})
 	}
 	for _, c := range r.Criteria {
-		doc.Criteria = append(doc.Criteria, strengthCriterion{c.Formula.String(), c.Dimension, strengthform.Direction(c)})
+		doc.Criteria = append(doc.Criteria, strengthCriterion{c.String(), c.Dimension, strengthform.Direction(c)})
 	}
 	return doc
 }

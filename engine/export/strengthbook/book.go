@@ -123,7 +123,7 @@ func (r Report) CriteriaSheet() export.Sheet {
 	s.AddHeader(w.T("strength.criterion_heading"), w.T("strength.criteria_column.column"),
 		w.T("strength.criteria_column.dimension"), w.T("strength.criteria_column.direction"))
 	for _, c := range r.Criteria {
-		s.Add(export.Text(Word(w, c.Caption())), export.Text(c.Formula.String()), export.Text(c.Dimension), export.Text(Direction(w, c)))
+		s.Add(export.Text(Word(w, c.Caption())), export.Text(c.String()), export.Text(c.Dimension), export.Text(Direction(w, c)))
 	}
 	return s
 }

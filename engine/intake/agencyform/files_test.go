@@ -120,7 +120,7 @@ func FuzzLoad(f *testing.F) {
 		form, loaded := Form{Budget: "1000", Redistribute: true}, Load(grids, intake.Options{})
 		form.Join(loaded)
 		o := form.Assess()
-		loaded.Locate(o.Problems)
+		_ = loaded.Locate(o.Problems)
 		form.PlainJudgments()
 		if _, err := json.Marshal(o.Result); err != nil {
 			t.Fatal(err)

@@ -19,14 +19,19 @@ type Import struct {
 func ReadGrids(grids []sheet.Grid, options intake.Options) Import {
 	sorted := intake.Sort(grids, UnitsSchema(), ThresholdsSchema())
 	im := Import{Units: UnitsSchema().Read(sorted[0], options), Thresholds: ThresholdsSchema().Read(sorted[1], options)}
-	switch units := im.Units.Table; {
-	case im.Units.Problems.Failed() || len(units.Rows) == 0:
-	case units.Column(UnitColumn) < 0 && units.Column(BankColumn) < 0:
-		im.Units.Problems = append(im.Units.Problems, problem.New("intake.missing_columns", problem.Text(UnitColumn)).At(im.Units.Place(-1, -1)))
-	case !slices.ContainsFunc(units.Columns, rates):
-		im.Units.Problems = append(im.Units.Problems, problem.New("camel.problem.no_ratios").At(im.Units.Place(-1, -1)))
-	}
+	Check(&im.Units)
 	return im
+}
+
+// Check refuses a table of units that names none, or that has nothing to rate.
+func Check(im *intake.Import) {
+	switch units := im.Table; {
+	case im.Name != UnitsField || im.Problems.Failed() || len(units.Rows) == 0:
+	case units.Column(UnitColumn) < 0 && units.Column(BankColumn) < 0:
+		im.Problems = append(im.Problems, problem.New("intake.missing_columns", problem.Text(UnitColumn)).At(im.Place(-1, -1)))
+	case !slices.ContainsFunc(units.Columns, rates):
+		im.Problems = append(im.Problems, problem.New("camel.problem.no_ratios").At(im.Place(-1, -1)))
+	}
 }
 
 // rates reports whether a column holds a ratio, or an amount that says more than the unit's size.

@@ -221,16 +221,16 @@ func large() *Form {
 func BenchmarkReadLargeTable(b *testing.B) {
 	f := large()
 	for b.Loop() {
-		f.Read()
+		_, _ = f.Read()
 	}
 }
 
 func BenchmarkEditLargeTable(b *testing.B) {
 	f := large()
 	var reader Reader
-	reader.Read(f)
+	_, _ = reader.Read(f)
 	for i := 0; b.Loop(); i++ {
 		f.SetCell(5, "roa", strconv.Itoa(i%3))
-		reader.Read(f)
+		_, _ = reader.Read(f)
 	}
 }

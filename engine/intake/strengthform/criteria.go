@@ -15,7 +15,7 @@ import (
 func standardCriteria() sheet.Table {
 	table := sheet.Table{Columns: []string{FormulaColumn, DimensionColumn, DirectionColumn}}
 	for _, c := range strength.StandardCriteria() {
-		table.Rows = append(table.Rows, []string{c.Formula.String(), c.Dimension, Direction(c)})
+		table.Rows = append(table.Rows, []string{c.String(), c.Dimension, Direction(c)})
 	}
 	return table
 }

@@ -72,6 +72,7 @@ func newScreen(env *ui.Env, form *camelform.Form) ui.Screen {
 		Unit:      func() sheet.Unit { return form.Currency },
 		TableKey:  func(schema string) string { return "camel.table." + schema },
 		ColumnKey: func(_, id string) string { return camelform.CaptionKey(id) },
+		Check:     camelform.Check,
 		Apply:     s.applyImport,
 	}
 	s.showRows()

@@ -169,6 +169,14 @@ func TestASummarySaysWhenItsInspectionNoLongerGoverns(t *testing.T) {
 	contains(t, p.Text("camel-superseded"), "5 (Unsatisfactory)", "CAEL of 1404/12/29")
 }
 
+func TestAFileWithNothingToRateReplacesNothing(t *testing.T) {
+	p := loaded(t)
+	p.Choose("camel-files", file("unit,bank,date\nStation,Sepidar,1404/03/31\n"))
+	if !p.Shows("camel.problem.no_ratios") || len(p.Rows("camel-table")) != 3 {
+		t.Error(p.Text("main"))
+	}
+}
+
 func TestRowsArePastedFromASpreadsheet(t *testing.T) {
 	p := uitest.Open(t, "en", Method())
 	p.Click("camel-grid-section")

@@ -73,6 +73,14 @@ func TestCamelTablesSayWhichEndIsGood(t *testing.T) {
 	}
 }
 
+func TestCamelSummarySaysWhichRatingGovernsNow(t *testing.T) {
+	table := tempFile(t, "units.csv", []byte("unit,date,management,capital_ratio,npf_ratio,roa,internal_liquidity\n"+
+		"Port,1403/02/10,2,8.5,7,1,13\nPort,1403/12/30,,4,22,-1,2\n"))
+	if got := tavan("camel", table, "--summary"); !strings.Contains(got.stdout, "governs now: 5 (Unsatisfactory), the CAEL of 1403/12/30") {
+		t.Errorf("got %+v", got)
+	}
+}
+
 func TestCamelNamesTheBadCell(t *testing.T) {
 	for bad, want := range map[string]string{"4,7.5": "7,7.5", "0.5": "#DIV/0!"} {
 		got := tavan("camel", tempFile(t, "units.csv", []byte(strings.Replace(camelTable, bad, want, 1))))

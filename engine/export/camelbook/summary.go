@@ -4,6 +4,7 @@ import (
 	"tavan/engine/camel"
 	"tavan/engine/export"
 	"tavan/engine/intake/camelform"
+	"tavan/engine/problem"
 )
 
 // Inspection is a unit's inspection summary: its latest inspection beside the previous one.
@@ -33,6 +34,10 @@ func (r Report) Inspection(u *camel.Unit) export.Sheet {
 	add("camel.head.basis", func(a *camel.Assessment) export.Cell { return export.Text(a.Basis().String()) })
 	if current.Final() != camel.Unrated {
 		s.Add(r.action(current.Level, current.Final()))
+	}
+	if g := u.Governing; g.From != nil && g.From != current {
+		worded := r.Words.T("camel.rated", g.Rating.Arg(), problem.Term(g.Rating.Key()))
+		s.Add(r.text("camel.summary.superseded", problem.Text(g.Basis.String()), problem.Text(worded), problem.Text(g.From.Date.String())))
 	}
 	for _, note := range current.Notes() {
 		s.Add(export.Text(r.Words.Problem(note)))

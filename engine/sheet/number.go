@@ -20,11 +20,6 @@ func ParsePercent(text string) (figure.Figure, error) { return Separators{}.Perc
 // ParseRatio is ParseNumber for a plain ratio: 12% and 0.12 are both 0.12.
 func ParseRatio(text string) (figure.Figure, error) { return Separators{}.Ratio(Cell{Text: text}) }
 
-// ParseJudgment is ParseNumber for a pairwise judgment, where a slash divides: ۱/۳ is one third.
-func ParseJudgment(text string) (figure.Figure, error) {
-	return Separators{}.Judgment(Cell{Text: text})
-}
-
 // FormatNumber writes x as it stands in a Table: with a point, no grouping, and no digit lost.
 func FormatNumber(x float64) string {
 	if size := math.Abs(x); size >= 1e21 || size != 0 && size < 1e-9 {

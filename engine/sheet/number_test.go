@@ -47,7 +47,7 @@ func TestParseNumber(t *testing.T) {
 
 func TestBlanksAreNeverZero(t *testing.T) {
 	for _, text := range []string{"", " ", "-", "--", "—", "−", " -   ", "N/A", "n/a", "NA", "\u200f", "ندارد"} {
-		for _, parse := range []func(string) (figure.Figure, error){ParseNumber, ParsePercent, ParseRatio, ParseJudgment} {
+		for _, parse := range []func(string) (figure.Figure, error){ParseNumber, ParsePercent, ParseRatio, parseJudgment} {
 			if got, err := parse(text); err != nil || got.Known {
 				t.Errorf("%q reads as %v, %v; want a blank", text, got, err)
 			}
@@ -100,15 +100,19 @@ func TestStoredCellsOfTheWrongKind(t *testing.T) {
 	}
 }
 
-func TestParseJudgment(t *testing.T) {
+func parseJudgment(text string) (figure.Figure, error) {
+	return Separators{}.Judgment(Cell{Text: text})
+}
+
+func TestJudgments(t *testing.T) {
 	for text, want := range map[string]float64{"۱/۳": 1.0 / 3, "1 / 3": 1.0 / 3, "1:3": 1.0 / 3, "⅓": 1.0 / 3, "=1/3": 1.0 / 3, "۲/۵": 0.4, "0,5": 0.5, "7": 7} {
-		if got, err := ParseJudgment(text); err != nil || got != figure.Of(want) {
-			t.Errorf("ParseJudgment(%q) = %v, %v; want %v", text, got, err, want)
+		if got, err := parseJudgment(text); err != nil || got != figure.Of(want) {
+			t.Errorf("parseJudgment(%q) = %v, %v; want %v", text, got, err, want)
 		}
 	}
 	for _, text := range []string{"1/0", "0/0", "1/", "/3", "1/2/3", "a/b"} {
-		if got, err := ParseJudgment(text); code(err) != "sheet.not_a_fraction" {
-			t.Errorf("ParseJudgment(%q) = %v, %v", text, got, err)
+		if got, err := parseJudgment(text); code(err) != "sheet.not_a_fraction" {
+			t.Errorf("parseJudgment(%q) = %v, %v", text, got, err)
 		}
 	}
 }

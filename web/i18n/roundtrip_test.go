@@ -46,7 +46,8 @@ func TestPrintedNumbersReadBack(t *testing.T) {
 		readsAs(sheet.ParseNumber, l.Figure(figure.Figure{}, decimals), figure.Figure{})
 		readsAs(sheet.ParsePercent, l.Percent(x/100, decimals), figure.Of(x))
 		under := rapid.IntRange(1, 9).Draw(t, "under")
-		readsAs(sheet.ParseJudgment, l.Digits("1/"+strconv.Itoa(under)), figure.Of(1/float64(under)))
+		judgment := func(text string) (figure.Figure, error) { return sheet.Separators{}.Judgment(sheet.Cell{Text: text}) }
+		readsAs(judgment, l.Digits("1/"+strconv.Itoa(under)), figure.Of(1/float64(under)))
 	})
 }
 

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/google/go-cmp/cmp"
 	"pgregory.net/rapid"
 
 	"tavan/engine/figure"
@@ -172,9 +171,8 @@ func TestChoicesOutlastRenaming(t *testing.T) {
 	set = statements.Merge(files, choices)
 	wantRows(t, set, "كوير 1403/12 equity=2 revenue=5 finance_cost=3")
 	wantProblems(t, set.Problems)
-	want := []string{"كوير", "1403", "Roads", "", "", "", "", "2", "", "5", "", "", "", "3", "", "", "", ""}
-	if diff := cmp.Diff(want, statements.Table(set.Years()).Rows[0]); diff != "" {
-		t.Error(diff)
+	if got := set.Years()[0].Industry; got != "Roads" {
+		t.Errorf("the industry is %q", got)
 	}
 	choices.Restore(&set.Rows[0], statements.FinanceCost)
 	choices.Rename("", set.Companies[0].Sources[1])

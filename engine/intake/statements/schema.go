@@ -88,21 +88,3 @@ func (g glossary) forLineSchema() []intake.Mapping {
 	}
 	return mapping
 }
-
-// Table returns rows as a table of company, year, industry and the items.
-func Table(rows []Row) sheet.Table {
-	t := sheet.Table{Columns: append([]string{companyID, yearID, industryID}, itemIDs[:]...), Rows: make([][]string, len(rows))}
-	for i := range rows {
-		r := &rows[i]
-		cells := append(make([]string, 0, len(t.Columns)), r.Company, strconv.Itoa(r.Year), r.Industry)
-		for _, v := range r.Values {
-			text := ""
-			if v.Figure.Known {
-				text = sheet.FormatNumber(v.Figure.Value)
-			}
-			cells = append(cells, text)
-		}
-		t.Rows[i] = cells
-	}
-	return t
-}

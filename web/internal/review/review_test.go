@@ -12,6 +12,7 @@ import (
 
 	"tavan/engine/casefile"
 	"tavan/engine/export"
+	"tavan/engine/intake/capacityform"
 	"tavan/engine/intake/statements"
 	"tavan/engine/intake/statements/statementstest"
 	"tavan/engine/sheet"
@@ -41,7 +42,9 @@ func (s *screen) View() templ.Component {
 func (s *screen) take(files []host.File) {
 	s.review.Start(files, review.Options{Unit: s.unit, Return: "files",
 		Apply: func(set statements.Set) {
-			for _, row := range statements.Table(set.Rows).Rows {
+			var form capacityform.Form
+			form.AddPeers(set.Rows)
+			for _, row := range form.Peers.Rows {
 				s.applied = append(s.applied, strings.Join(slices.DeleteFunc(row, func(cell string) bool { return cell == "" }), ","))
 			}
 		},

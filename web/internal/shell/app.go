@@ -180,6 +180,12 @@ func (a *App) endWelcome() {
 	a.store.Prefer(store.Welcomed, "yes")
 }
 
+// choose opens a method from its card. The link alone would do nothing for the method that is already on show.
+func (a *App) choose(d *desk) {
+	a.endWelcome()
+	a.route(link(d.method.ID))
+}
+
 // erase removes every case and preference from the device and from memory.
 func (a *App) erase() {
 	for _, d := range a.desks {

@@ -48,7 +48,9 @@ func (s *screen) gridColumns(ctx context.Context, ids []string) []ui.GridColumn 
 		c := schema.Columns[at]
 		columns[i].Title = camelbook.Caption(ui.L(ctx), s.form.Currency, c)
 		switch c.Kind {
-		case intake.Text, intake.Date:
+		case intake.Date:
+			columns[i].Content = ui.Digits
+		case intake.Text:
 			columns[i].Content = ui.Words
 		case intake.Choice:
 			columns[i].Options = []ui.Option{{}}

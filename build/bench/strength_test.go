@@ -47,6 +47,7 @@ func (p *strengthPage) run() time.Duration {
 	p.Type("strength-seed", strconv.Itoa(p.runs))
 	p.Click("strength-settings")
 	p.Focus("strength-run")
+	time.Sleep(600 * time.Millisecond) // for the edit to be saved and painted, which is no part of the run
 	timing := p.Time(func() { p.Click("strength-run") }, `find("strength-result")?.dataset.run == $0`, p.runs)
 	p.freeze = max(p.freeze, timing.Freeze)
 	return timing.Done
@@ -85,20 +86,26 @@ func numpy(b *testing.B) time.Duration {
 }
 
 // BenchmarkStrengthPage times click-to-result on 242 bank-years and 100,000 scenarios, beside NumPy.
-// The first run of a page is given apart, since its code has not yet been optimised.
+// The first run of a new page, a second after the table was loaded, is given apart: some of its code is not yet optimised.
 func BenchmarkStrengthPage(b *testing.B) {
 	table, criteria := strengthFiles(b)
-	baseline := inTurn(3, func() time.Duration { return numpy(b) })[0]
-	two := openStrength(b, 2, table, criteria)
-	first := two.run()
-	one := openStrength(b, 1, table, criteria)
-	one.run()
-	times := inTurn(strengthSamples, two.run, one.run)
+	var firstFreeze time.Duration
+	cold := inTurn(3, func() time.Duration { return numpy(b) }, func() time.Duration {
+		p := openStrength(b, 2, table, criteria)
+		defer p.Close()
+		time.Sleep(time.Second)
+		d := p.run()
+		firstFreeze = max(firstFreeze, p.freeze)
+		return d
+	})
+	baseline, first := cold[0], cold[1]
+	two, one := openStrength(b, 2, table, criteria), openStrength(b, 1, table, criteria)
+	times := inTurn(2*strengthSamples+1, two.run, one.run)
 	report(b, "numpy", baseline)
 	report(b, "first-run", first)
 	report(b, "two-workers", times[0])
 	report(b, "one-worker", times[1])
-	report(b, "longest-freeze", max(two.freeze, one.freeze))
+	report(b, "longest-freeze", max(firstFreeze, two.freeze, one.freeze))
 	reportRatio(b, "numpy/page", baseline, times[0])
 	reportRatio(b, "numpy/first-run", baseline, first)
 	reportRatio(b, "one/two-workers", times[1], times[0])

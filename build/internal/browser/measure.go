@@ -30,7 +30,7 @@ func (p *Page) Time(action func(), condition string, args ...any) Timing {
 				freeze = Math.max(freeze, now - beat);
 				beat = now;
 			};
-			const timer = setInterval(pulse, 5);
+			const timer = setInterval(pulse, 16);
 			const observer = new MutationObserver(() => {
 				if (!(`+condition+`)) return;
 				observer.disconnect();

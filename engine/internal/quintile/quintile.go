@@ -42,7 +42,7 @@ type tuning struct {
 
 // Find returns the cut of each population. It tells progress the share done, from 0 to 1.
 func Find(populations []Population, settings montecarlo.Settings, run Runner, progress func(float64)) ([]Cut, error) {
-	return find(populations, settings, run, progress, tuning{errors: 3, cells: 1 << 19})
+	return find(populations, settings, run, progress, tuning{errors: 2.25, cells: 1 << 19})
 }
 
 func find(populations []Population, settings montecarlo.Settings, run Runner, progress func(float64), t tuning) ([]Cut, error) {

@@ -97,8 +97,19 @@ func (s *search) add(part Part) {
 	for i, count := range part.Counts {
 		s.above[i] += count
 	}
-	cells := s.cells
-	for _, cell := range part.Cells {
+	// This runs on the page's thread, where a turn of a loop costs more than a count.
+	cells, found := s.cells, part.Cells
+	for ; len(found) >= 8; found = found[8:] {
+		cells[found[0]]++
+		cells[found[1]]++
+		cells[found[2]]++
+		cells[found[3]]++
+		cells[found[4]]++
+		cells[found[5]]++
+		cells[found[6]]++
+		cells[found[7]]++
+	}
+	for _, cell := range found {
 		cells[cell]++
 	}
 }
@@ -138,11 +149,20 @@ func (s *search) narrow(l *limit, above, cells []int32) {
 		l.value = max(l.value, s.fixed[end-1])
 	}
 	for item := range above {
-		for _, count := range cells[item*w.Bins:][edge:w.Bins] {
-			above[item] += count
+		if s.straddles(item, w) {
+			var sum int32
+			for _, count := range cells[item*w.Bins:][edge:w.Bins] {
+				sum += count
+			}
+			above[item] += sum
 		}
 	}
 	l.found, l.above = true, above
+}
+
+// straddles reports whether an item can have values inside a window.
+func (s *search) straddles(item int, w weighing.Window) bool {
+	return int(s.Model.Most[item]) >= w.Low && int(s.Model.Least[item]) < w.Edge(w.Bins)
 }
 
 // pool returns how many of the model's values lie below each edge of a window.
@@ -151,11 +171,8 @@ func (s *search) pool(w weighing.Window, above, cells []int32) []int64 {
 	remaining := int64(len(above)) * s.scenarios
 	for item, count := range above {
 		remaining -= int64(count)
-		if count == int32(s.scenarios) || int(s.Model.Most[item]) < w.Low {
-			continue
-		}
-		for bin, count := range cells[item*w.Bins:][:len(inBin)] {
-			inBin[bin] += int64(count)
+		if s.straddles(item, w) {
+			accumulate(inBin, cells[item*w.Bins:][:len(inBin)])
 		}
 	}
 	below := make([]int64, w.Bins+1)
@@ -164,6 +181,19 @@ func (s *search) pool(w weighing.Window, above, cells []int32) []int64 {
 		below[bin] = below[bin+1] - inBin[bin]
 	}
 	return below
+}
+
+// accumulate adds counts to as many sums, unrolled for the same reason as [search.add].
+func accumulate(sums []int64, counts []int32) {
+	for ; len(counts) >= 4 && len(sums) >= 4; sums, counts = sums[4:], counts[4:] {
+		sums[0] += int64(counts[0])
+		sums[1] += int64(counts[1])
+		sums[2] += int64(counts[2])
+		sums[3] += int64(counts[3])
+	}
+	for i, count := range counts {
+		sums[i] += int64(count)
+	}
 }
 
 // cut returns the result, once every limit is found.

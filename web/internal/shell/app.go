@@ -4,6 +4,7 @@ package shell
 
 import (
 	"fmt"
+	"runtime"
 	"slices"
 	"strings"
 	"sync"
@@ -118,6 +119,7 @@ func (a *App) refresh() {
 	for _, d := range a.desks {
 		a.guard(d.update)
 	}
+	runtime.Gosched() // lets work that has just begun reach the workers before the frame is made
 	a.render()
 }
 

@@ -27,7 +27,7 @@ type Task struct {
 type Work func(ctx context.Context, progress worker.Progress) (apply func(), err error)
 
 // progressEvery spaces the moves of a progress bar, each of which costs the page a repaint.
-const progressEvery = 100 * time.Millisecond
+const progressEvery = 200 * time.Millisecond
 
 // Running reports whether a run is waiting or under way.
 func (t *Task) Running() bool { return t.cancel != nil }

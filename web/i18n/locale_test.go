@@ -24,7 +24,7 @@ func TestWording(t *testing.T) {
 		{en.Short(0), "0"},
 		{en.Signed(0.5, 1), "+0.5"},
 		{en.Signed(0.04, 1), "0.0"},
-		{fa.Percent(0.125, 1), "۱۲٫۵٪"},
+		{fa.Percent(0.125, 1), "۱۲٫۵\u200f٪"},
 		{fa.Year(1403), "۱۴۰۳"},
 		{fa.Date(lastOf1403), "۱۴۰۳/۱۲/۳۰"},
 		{en.Date(lastOf1403), "2025-03-20"},

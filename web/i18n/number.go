@@ -48,7 +48,8 @@ func (l *Locale) Signed(x float64, decimals int) string {
 	return l.Number(x, decimals)
 }
 
-// Percent writes a share, where 1 is 100%.
+// Percent writes a share, where 1 is 100%. The Persian sign comes with a direction mark, without which its side
+// would depend on the word before the number.
 func (l *Locale) Percent(share float64, decimals int) string {
 	return l.Number(100*share, decimals) + l.language.Percent
 }

@@ -137,7 +137,7 @@ func attr(n *html.Node, name string) string {
 	return ""
 }
 
-var marks = strings.NewReplacer("\u200e", "", "\u2068", "", "\u2069", "")
+var marks = strings.NewReplacer("\u200e", "", "\u200f", "", "\u2068", "", "\u2069", "")
 
 func text(n *html.Node) string {
 	var words []string

@@ -57,9 +57,9 @@ type Governing struct {
 	Lapsed *Assessment // the latest inspection, if it is too old to govern
 }
 
-// Governing returns the rating that governs on a date no earlier than the latest assessment's:
+// governing returns the rating that governs on a date no earlier than the latest assessment's:
 // the latest CAMEL until it is three quarters old, and then the latest CAEL.
-func (h History) Governing(on sheet.Date) Governing {
+func (h History) governing(on sheet.Date) Governing {
 	inspection, _ := h.last(hasCAMEL)
 	if inspection != nil && (inspection.Date == sheet.Date{} || on.Compare(inspection.Date.AddMonths(governingMonths)) < 0) {
 		return Governing{From: inspection, Basis: CAMEL, Rating: inspection.Rating(CAMEL)}
@@ -88,8 +88,8 @@ type Check struct {
 	Error      Error
 }
 
-// Checks returns a check for each inspection that has a CAMEL rating, oldest first.
-func (h History) Checks() []Check {
+// checks returns a check for each inspection that has a CAMEL rating, oldest first.
+func (h History) checks() []Check {
 	var checks []Check
 	var offSite *Assessment
 	for _, a := range h {

@@ -9,8 +9,8 @@ import (
 // routine are the flags that say how a ratio was computed, and call for no caution.
 const routine = FromAmounts | Apportioned | Averaged
 
-// Cautions returns the flags that a reader of the rating should be told of.
-func (f Flags) Cautions() Flags { return f &^ routine }
+// cautions returns the flags that a reader of the rating should be told of.
+func (f Flags) cautions() Flags { return f &^ routine }
 
 // Key returns the catalogue key of the component's name.
 func (c Component) Key() string { return "camel.component." + c.ID() }
@@ -34,14 +34,14 @@ func (l Level) ActionKey(r Rating) string { return "camel.action." + l.ID() + ".
 // Gaps says why a composite is missing, and which components are rated on only some of their ratios.
 func (a *Assessment) Gaps() problem.List {
 	var notes problem.List
-	if missing := a.Profile.Missing(CAEL); len(missing) > 0 {
+	if missing := a.Profile.missing(CAEL); len(missing) > 0 {
 		notes = append(notes, problem.Warn("camel.note.no_composite", terms(missing)))
 	} else if a.Kind == OnSite && a.Management == Unrated {
 		notes = append(notes, problem.Warn("camel.note.no_management"))
 	}
 	for c := range NumComponents {
 		if a.Partial(c) {
-			notes = append(notes, problem.Warn("camel.note.partial", problem.Term(c.Key()), terms(a.Lacking(c))))
+			notes = append(notes, problem.Warn("camel.note.partial", problem.Term(c.Key()), terms(a.lacking(c))))
 		}
 	}
 	return notes
@@ -70,7 +70,7 @@ func (a *Assessment) Notes() problem.List {
 	for i, id := range flagIDs {
 		var flagged []Ratio
 		for r := range NumRatios {
-			if a.Rated[r].Flags.Cautions()&(1<<i) != 0 {
+			if a.Rated[r].Flags.cautions()&(1<<i) != 0 {
 				flagged = append(flagged, r)
 			}
 		}

@@ -59,8 +59,8 @@ func (s Spread) Gap(r Rating) figure.Figure {
 	return figure.Of(float64(r) - mean.Value)
 }
 
-// Size returns the latest total assets that the unit has reported.
-func (u *Unit) Size() figure.Figure {
+// size returns the latest total assets that the unit has reported.
+func (u *Unit) size() figure.Figure {
 	sized, _ := u.History.last(func(a *Assessment) bool { return a.Size().Known })
 	if sized == nil {
 		return figure.Figure{}
@@ -77,7 +77,7 @@ type sizedUnit struct {
 func groupBySize(units []Unit, limits []float64) []*Group {
 	var byLevel [Branch + 1][]sizedUnit
 	for i := range units {
-		if size := units[i].Size(); size.Known {
+		if size := units[i].size(); size.Known {
 			level := units[i].History.Latest().Level
 			byLevel[level] = append(byLevel[level], sizedUnit{&units[i], size.Value})
 		}

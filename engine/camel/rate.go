@@ -164,7 +164,7 @@ func (r *Record) Size() figure.Figure {
 	return r.Amounts[TotalAssets]
 }
 
-// Rating returns a composite rating, or Unrated if a component is: see [Profile.Missing].
+// Rating returns a composite rating, or Unrated if a component is: see [Profile.missing].
 func (a *Assessment) Rating(b Basis) Rating { return a.Profile.Composite(b).Rating() }
 
 // Basis returns the composite that the record stands for: CAMEL for an inspection that grades management, else CAEL.
@@ -178,8 +178,8 @@ func (a *Assessment) Basis() Basis {
 // Final returns the rating of the record's own basis.
 func (a *Assessment) Final() Rating { return a.Rating(a.Basis()) }
 
-// Lacking returns the component's ratios that have no rating. It is rated on the rest.
-func (a *Assessment) Lacking(c Component) []Ratio {
+// lacking returns the component's ratios that have no rating. It is rated on the rest.
+func (a *Assessment) lacking(c Component) []Ratio {
 	var lacking []Ratio
 	for r, rated := range a.Rated {
 		if rated.Rating == Unrated && Ratio(r).Component() == c {
@@ -190,4 +190,4 @@ func (a *Assessment) Lacking(c Component) []Ratio {
 }
 
 // Partial reports whether the component is rated on only some of its ratios.
-func (a *Assessment) Partial(c Component) bool { return a.Means[c].Count > 0 && len(a.Lacking(c)) > 0 }
+func (a *Assessment) Partial(c Component) bool { return a.Means[c].Count > 0 && len(a.lacking(c)) > 0 }

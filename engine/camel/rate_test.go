@@ -40,8 +40,8 @@ func TestAComponentWithMissingRatiosIsRatedOnTheRest(t *testing.T) {
 	if a.Profile[Earnings] != Fair || a.Rating(CAMEL) != Strong {
 		t.Errorf("earnings %d and CAMEL %d, want 3 and 1", a.Profile[Earnings], a.Rating(CAMEL))
 	}
-	if !a.Partial(Earnings) || a.Partial(Capital) || !slices.Equal(a.Lacking(Earnings), []Ratio{ROA}) {
-		t.Errorf("earnings lack %v, want only ROA flagged", a.Lacking(Earnings))
+	if !a.Partial(Earnings) || a.Partial(Capital) || !slices.Equal(a.lacking(Earnings), []Ratio{ROA}) {
+		t.Errorf("earnings lack %v, want only ROA flagged", a.lacking(Earnings))
 	}
 }
 
@@ -51,8 +51,8 @@ func TestAComponentWithNoRatiosGivesNoComposite(t *testing.T) {
 		record.Ratios[r] = figure.Figure{}
 	}
 	a := rate(record)
-	if a.Rating(CAMEL) != Unrated || a.Rating(CAEL) != Unrated || !slices.Equal(a.Profile.Missing(CAEL), []Component{Liquidity}) {
-		t.Errorf("CAMEL %d, CAEL %d, missing %v", a.Rating(CAMEL), a.Rating(CAEL), a.Profile.Missing(CAEL))
+	if a.Rating(CAMEL) != Unrated || a.Rating(CAEL) != Unrated || !slices.Equal(a.Profile.missing(CAEL), []Component{Liquidity}) {
+		t.Errorf("CAMEL %d, CAEL %d, missing %v", a.Rating(CAMEL), a.Rating(CAEL), a.Profile.missing(CAEL))
 	}
 }
 

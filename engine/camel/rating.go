@@ -26,8 +26,8 @@ const (
 // sound reports whether r is 1 or 2, the ratings that supervisors count as satisfactory.
 func (r Rating) sound() bool { return r == Strong || r == Satisfactory }
 
-// Weak reports whether r is 4 or 5.
-func (r Rating) Weak() bool { return r >= Marginal }
+// weak reports whether r is 4 or 5.
+func (r Rating) weak() bool { return r >= Marginal }
 
 // Figure returns the rating as a number, or a blank for Unrated.
 func (r Rating) Figure() figure.Figure { return figure.Figure{Value: float64(r), Known: r != Unrated} }
@@ -102,14 +102,14 @@ const (
 // String returns "CAEL" or "CAMEL".
 func (b Basis) String() string { return [...]string{"CAEL", "CAMEL"}[b] }
 
-// Includes reports whether the composite counts the component.
-func (b Basis) Includes(c Component) bool { return b == CAMEL || c != Management }
+// includes reports whether the composite counts the component.
+func (b Basis) includes(c Component) bool { return b == CAMEL || c != Management }
 
-// Missing returns the components that the composite needs and the profile lacks.
-func (p Profile) Missing(b Basis) []Component {
+// missing returns the components that the composite needs and the profile lacks.
+func (p Profile) missing(b Basis) []Component {
 	var missing []Component
 	for c := range NumComponents {
-		if b.Includes(c) && p[c] == Unrated {
+		if b.includes(c) && p[c] == Unrated {
 			missing = append(missing, c)
 		}
 	}
@@ -120,7 +120,7 @@ func (p Profile) Missing(b Basis) []Component {
 func (p Profile) Composite(b Basis) Mean {
 	var mean Mean
 	for c := range NumComponents {
-		if !b.Includes(c) {
+		if !b.includes(c) {
 			continue
 		}
 		if p[c] == Unrated {

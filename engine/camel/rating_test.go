@@ -27,7 +27,7 @@ func TestComposites(t *testing.T) {
 		{Profile{1, 0, 1, 1, 0}, 0, 0, []Component{Assets, Liquidity}},
 	} {
 		camel, cael := c.profile.Composite(CAMEL).Rating(), c.profile.Composite(CAEL).Rating()
-		if missing := c.profile.Missing(CAMEL); camel != c.camel || cael != c.cael || !slices.Equal(missing, c.missing) {
+		if missing := c.profile.missing(CAMEL); camel != c.camel || cael != c.cael || !slices.Equal(missing, c.missing) {
 			t.Errorf("%v: CAMEL %d, CAEL %d, missing %v", c.profile, camel, cael, missing)
 		}
 	}

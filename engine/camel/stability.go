@@ -11,8 +11,8 @@ import (
 // There are only 196 mixes, however many units there are.
 type Mix [NumComponents]Rating
 
-// Mix returns the mix of a composite, and whether the profile has that composite.
-func (p Profile) Mix(b Basis) (Mix, bool) {
+// mix returns the mix of a composite, and whether the profile has that composite.
+func (p Profile) mix(b Basis) (Mix, bool) {
 	if p.Composite(b).Count == 0 {
 		return Mix{}, false
 	}
@@ -36,7 +36,7 @@ func Mixes(assessments []Assessment) []Mix {
 	var mixes []Mix
 	for i := range assessments {
 		for b := CAEL; b <= CAMEL; b++ {
-			if mix, ok := assessments[i].Profile.Mix(b); ok && !seen[mix] {
+			if mix, ok := assessments[i].Profile.mix(b); ok && !seen[mix] {
 				seen[mix] = true
 				mixes = append(mixes, mix)
 			}
@@ -78,7 +78,7 @@ type Stability struct {
 
 // Of returns the shares of a profile's composite, and whether it was simulated. A nil Stability has none.
 func (s *Stability) Of(p Profile, b Basis) (Shares, bool) {
-	mix, ok := p.Mix(b)
+	mix, ok := p.mix(b)
 	if s == nil || !ok {
 		return Shares{}, false
 	}

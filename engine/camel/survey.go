@@ -69,8 +69,8 @@ func (r *Result) Revise(a *Assessment) {
 }
 
 func follow(h History, asOf sheet.Date) Unit {
-	governing := h.Governing(asOf)
-	return Unit{History: h, Governing: governing, Checks: h.Checks(), Warnings: h.warnings(governing)}
+	governing := h.governing(asOf)
+	return Unit{History: h, Governing: governing, Checks: h.checks(), Warnings: h.warnings(governing)}
 }
 
 // sumUp works out all that depends on more than one unit.

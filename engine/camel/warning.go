@@ -26,11 +26,11 @@ type Warning struct {
 // warnings returns the causes for concern in a history whose governing rating is g.
 func (h History) warnings(g Governing) []Warning {
 	var found []Warning
-	if g.Rating.Weak() {
+	if g.Rating.weak() {
 		found = append(found, Warning{Cause: Weak, To: g.Rating})
 	}
 	latest := h.Latest()
-	if cael := latest.Rating(CAEL); !g.Rating.Weak() && latest.Kind == OffSite && cael.Weak() {
+	if cael := latest.Rating(CAEL); !g.Rating.weak() && latest.Kind == OffSite && cael.weak() {
 		found = append(found, Warning{Cause: WeakOffSite, To: cael})
 	}
 	return append(found, h.declines(g)...)
@@ -61,7 +61,7 @@ func (h History) declines(g Governing) []Warning {
 		}
 	}
 	if previous, before := h.last(func(a *Assessment) bool { return a.Date != today }); previous != nil && len(found) == 0 {
-		compare(GoverningWorse, h[:len(before)+1].Governing(previous.Date).Rating, g.Rating)
+		compare(GoverningWorse, h[:len(before)+1].governing(previous.Date).Rating, g.Rating)
 	}
 	return found
 }

@@ -13,7 +13,7 @@ type Band struct {
 }
 
 // Bands cuts the number line, from low to high, into the ratio's bands against a known benchmark, cap included.
-// A limit itself earns what [Rule.Points] gives it: under High and Low, 2 points start just beyond the mean.
+// A limit itself earns what the rule gives it: under High and Low, 2 points start just beyond the mean.
 func (r Ratio) Bands(b Benchmark) []Band {
 	limits := []float64{b.at(-1), b.at(-0.5), b.Mean, b.at(0.5), b.at(1)}
 	if r.Cap != 0 {

@@ -73,8 +73,8 @@ func StandardCriteria() []Criterion {
 	return criteria
 }
 
-// Columns returns the columns that f reads.
-func (f Formula) Columns() []string {
+// columns returns the columns that f reads.
+func (f Formula) columns() []string {
 	columns := []string{f.Of}
 	for _, name := range []string{f.Less, f.Over} {
 		if name != "" && !slices.Contains(columns, name) {
@@ -121,7 +121,7 @@ func (f Formula) Caption() problem.Arg {
 // ColumnCaption returns the name of a column that the standard criteria read, and any other as it is written.
 func ColumnCaption(column string) problem.Arg {
 	for _, s := range standard {
-		if slices.Contains(s.formula.Columns(), column) {
+		if slices.Contains(s.formula.columns(), column) {
 			return problem.Term("strength.column." + column)
 		}
 	}

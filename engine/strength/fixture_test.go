@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"tavan/engine/figure"
+	"tavan/engine/montecarlo"
 )
 
 // serial runs a plan's tasks one after another.
@@ -34,7 +35,7 @@ var blank = math.NaN()
 // table returns an input with a bank of the year 1400 for each row, and a criterion for each column,
 // named by its dimension and direction: "C+", "A-".
 func table(criteria []string, rows ...[]float64) Input {
-	in := Input{Settings: Defaults()}
+	in := Input{Settings: Settings{Settings: montecarlo.Defaults(), Floor: montecarlo.DefaultFloor}}
 	in.Settings.Scenarios = 3000
 	for j, c := range criteria {
 		in.Columns = append(in.Columns, fmt.Sprint("x", j))

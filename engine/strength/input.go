@@ -51,8 +51,3 @@ type Settings struct {
 	// weighs at least as much as those after it and all those not named.
 	Order []string `json:"order,omitempty"`
 }
-
-// Defaults returns the study's own settings.
-func Defaults() Settings {
-	return Settings{Settings: montecarlo.Defaults(), Floor: montecarlo.DefaultFloor}
-}

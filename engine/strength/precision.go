@@ -42,9 +42,9 @@ func (r *Result) Precision(run Runner, progress func(float64)) (*Precision, erro
 // Of returns the standard error of a bank-year's financial strength: its standard deviation over the runs.
 func (p *Precision) Of(bank int) float64 { return deviation(p.runs[bank]) }
 
-// Apart reports whether the gap between two bank-years is more than chance would give 95 times in 100.
+// apart reports whether the gap between two bank-years is more than chance would give 95 times in 100.
 // It uses the error of the gap itself, since both were rated under the same scenarios.
-func (p *Precision) Apart(a, b int) bool {
+func (p *Precision) apart(a, b int) bool {
 	var gaps [Runs]float64
 	for k := range gaps {
 		gaps[k] = p.runs[a][k] - p.runs[b][k]
@@ -57,7 +57,7 @@ func deviation(x [Runs]float64) float64 { return math.Sqrt(twosample.Summarise(x
 // Level returns the others of a bank-year's year that the simulation cannot tell apart from it, in the input's order.
 func (r *Result) Level(bank int, p *Precision) (others []int) {
 	for _, other := range r.byYear[r.Banks[bank].Year] {
-		if other != bank && !p.Apart(bank, other) {
+		if other != bank && !p.apart(bank, other) {
 			others = append(others, other)
 		}
 	}

@@ -115,7 +115,7 @@ func (s *Study) takeCriteria(criteria []Criterion, columns map[string]int) (prob
 
 func (s *Study) takeCriterion(c Criterion, d Dimension, columns map[string]int) problem.List {
 	var absent []problem.Arg
-	for _, name := range c.Columns() {
+	for _, name := range c.columns() {
 		if _, ok := columns[name]; !ok {
 			absent = append(absent, ColumnCaption(name))
 		}

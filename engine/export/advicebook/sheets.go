@@ -52,7 +52,7 @@ func (w Wording) stepSheet(steps []advice.Step) export.Sheet {
 	}
 	s.AddHeader(w.Words.T("bid.column.line"), w.Words.T("bid.column.points"), w.Words.T("bid.column.worth"), w.Words.T("bid.column.when"))
 	for _, step := range steps {
-		s.Add(export.Text(w.Line(step.Line)), export.Text(w.Points(step.From, step.To)),
+		s.Add(export.Text(w.Line(step.Line)), export.Text(w.points(step.From, step.To)),
 			export.Number(step.Gain).As(export.Amount), export.Text(w.Words.T(step.When.Key())))
 	}
 	for _, step := range steps {

@@ -94,8 +94,8 @@ func (w Wording) Threshold(s advice.Step) string {
 	}
 }
 
-// Points gives a change of points, such as "from 1 to 2".
-func (w Wording) Points(from, to int) string {
+// points gives a change of points, such as "from 1 to 2".
+func (w Wording) points(from, to int) string {
 	return w.Words.T("bid.from_to", problem.Count(from), problem.Count(to))
 }
 

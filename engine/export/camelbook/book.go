@@ -24,12 +24,12 @@ type Report struct {
 func (r Report) Book() export.Book {
 	return export.Book{RTL: r.Words.RTL(), Sheets: []export.Sheet{
 		r.Standing(), r.Warnings(), r.Ratings(), r.Checks(), r.Components(), r.Peers(),
-		units(r.Words, r.Form.Currency, r.Form.WholeUnits()), thresholds(r.Words, r.Thresholds), r.Settings(),
+		units(r.Words, r.Form.Currency, r.Form.WholeUnits()), thresholds(r.Words, r.Thresholds), r.settings(),
 	}}
 }
 
-// Settings gives what the results depend on besides the tables.
-func (r Report) Settings() export.Sheet {
+// settings gives what the results depend on besides the tables.
+func (r Report) settings() export.Sheet {
 	s := export.Sheet{Name: r.Words.T("camel.sheet.settings")}
 	s.Add(r.text("camel.title").With(export.Title))
 	s.Add(r.text("camel.best").With(export.Note))

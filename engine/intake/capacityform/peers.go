@@ -8,8 +8,8 @@ import (
 	"tavan/engine/sheet"
 )
 
-// IndustryNamed returns the market's spelling of an industry, or "" if it has none of that name.
-func (m *Market) IndustryNamed(name string) string {
+// industryNamed returns the market's spelling of an industry, or "" if it has none of that name.
+func (m *Market) industryNamed(name string) string {
 	key := sheet.Fold(name)
 	for _, industry := range m.Industries {
 		if sheet.Fold(industry.Name) == key {
@@ -26,7 +26,7 @@ func (m *Market) industryFor(f *Form) (string, problem.List) {
 	case f.Industry == WholeMarket || len(m.Firms) == 0:
 		return "", nil
 	case f.Industry != "":
-		if name = m.IndustryNamed(f.Industry); name == "" {
+		if name = m.industryNamed(f.Industry); name == "" {
 			return "", problem.List{problem.New("capacity.unknown_industry", sheet.Quote(f.Industry), m.industryNames()).In("industry")}
 		}
 	case own != nil && own.Industry != "":

@@ -56,7 +56,7 @@ func (f *Form) ReplacePeers(rows []statements.Row) {
 	f.Source, f.Peers, f.Industry, f.LeftOut = FromPeers, sheet.Table{}, "", nil
 	f.AddPeers(rows)
 	if own != nil {
-		f.Industry = readMarket(f.Peers).IndustryNamed(own.Industry)
+		f.Industry = readMarket(f.Peers).industryNamed(own.Industry)
 	}
 }
 

@@ -18,7 +18,7 @@ import (
 )
 
 // strengthSamples is how many runs a figure is the median of.
-const strengthSamples = 7
+const strengthSamples = 15
 
 func strengthFiles(b *testing.B) (table, criteria string) {
 	return browser.Shared(b, "bench/paper-size.csv"), browser.Shared(b, "bench/paper-size.criteria.csv")
@@ -39,13 +39,16 @@ func openStrength(b *testing.B, workers int, files ...string) *strengthPage {
 	return &strengthPage{Page: p}
 }
 
+func (p *strengthPage) set(field string, value int) {
+	p.Click("strength-settings")
+	p.Type(field, strconv.Itoa(value))
+	p.Click("strength-settings")
+}
+
 // run returns the time from the click until the result is laid out.
 func (p *strengthPage) run() time.Duration {
 	p.runs++
-	// Each run has a seed of its own, or the page would have the same result to show again.
-	p.Click("strength-settings")
-	p.Type("strength-seed", strconv.Itoa(p.runs))
-	p.Click("strength-settings")
+	p.set("strength-seed", p.runs) // or the page would have the same result to show again
 	p.Focus("strength-run")
 	time.Sleep(600 * time.Millisecond) // for the edit to be saved and painted, which is no part of the run
 	timing := p.Time(func() { p.Click("strength-run") }, `find("strength-result")?.dataset.run == $0`, p.runs)
@@ -100,7 +103,7 @@ func BenchmarkStrengthPage(b *testing.B) {
 	})
 	baseline, first := cold[0], cold[1]
 	two, one := openStrength(b, 2, table, criteria), openStrength(b, 1, table, criteria)
-	times := inTurn(2*strengthSamples+1, two.run, one.run)
+	times := inTurn(strengthSamples, two.run, one.run)
 	report(b, "numpy", baseline)
 	report(b, "first-run", first)
 	report(b, "two-workers", times[0])
@@ -114,14 +117,17 @@ func BenchmarkStrengthPage(b *testing.B) {
 // BenchmarkStrengthScaling times ten times the scenarios, and ten times the banks, against the usual workload.
 func BenchmarkStrengthScaling(b *testing.B) {
 	table, criteria := strengthFiles(b)
-	pages := []*strengthPage{openStrength(b, 2, table, criteria), openStrength(b, 2, table, criteria), openStrength(b, 2, tenfold(b, table), criteria)}
-	pages[1].Click("strength-settings")
-	pages[1].Type("strength-scenarios", "1000000")
-	pages[1].Click("strength-settings")
+	million := func(workers int) *strengthPage {
+		p := openStrength(b, workers, table, criteria)
+		p.set("strength-scenarios", 1_000_000)
+		return p
+	}
+	pages := []*strengthPage{openStrength(b, 2, table, criteria), million(2), openStrength(b, 2, tenfold(b, table), criteria)}
 	for _, p := range pages {
 		p.run()
 	}
-	times := inTurn(3, pages[0].run, pages[1].run, pages[2].run)
+	times := inTurn(5, pages[0].run, pages[1].run, pages[2].run, million(1).run)
+	reportRatio(b, "scenarios*10-one/two-workers", times[3], times[1])
 	for i, name := range []string{"usual", "scenarios*10", "banks*10"} {
 		report(b, name, times[i])
 		report(b, name+"-freeze", pages[i].freeze)

@@ -30,8 +30,8 @@ import (
 	"tavan/build/internal/project"
 )
 
-// Patience is the longest wait for anything. Only a failing test spends it, so it allows for a very busy machine.
-const Patience = time.Minute
+// Patience is the longest wait for anything. Only a failing test spends it, so it allows for the largest benchmark on a busy machine.
+const Patience = 3 * time.Minute
 
 // T is the part of testing.TB that this package uses.
 type T interface {

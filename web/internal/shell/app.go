@@ -4,7 +4,6 @@ package shell
 
 import (
 	"fmt"
-	"runtime"
 	"slices"
 	"strings"
 	"sync"
@@ -119,7 +118,6 @@ func (a *App) refresh() {
 	for _, d := range a.desks {
 		a.guard(d.update)
 	}
-	runtime.Gosched() // lets work that has just begun reach the workers before the frame is made
 	a.render()
 }
 

@@ -2,11 +2,15 @@ package strengthpage
 
 import (
 	"context"
+	"io"
 	"slices"
 
 	"tavan/engine/intake/strengthform"
+	"tavan/web/internal/ui"
 	"tavan/worker"
 	"tavan/worker/simulate"
+
+	"github.com/a-h/templ"
 )
 
 // history is what the page has run since it was opened. It outlasts a case.
@@ -28,15 +32,19 @@ func (s *screen) begin() {
 }
 
 // warmUp gives the workers a short run whose result nobody sees. A browser optimises the kernels only once they
-// have run, and without this the user's first run takes twice as long.
+// have run, and compiles a view when it is first shown. Without this the user's first run takes twice as long.
 func (s *screen) warmUp() {
 	s.warm = true
 	form := strengthform.Example(s.env.Locale())
 	form.Scenarios = "10000"
 	s.env.Start(&s.warming, func(ctx context.Context, progress worker.Progress) (func(), error) {
 		study, _ := form.Read()
-		_, err := simulate.Strength(ctx, s.env.Simulations, study, progress)
-		return nil, err
+		result, err := simulate.Strength(ctx, s.env.Simulations, study, progress)
+		return func() {
+			unseen := &outcome{Result: result, env: s.env, choice: &choice{year: result.Years[0]}}
+			ctx := s.env.Context(context.Background(), ui.Actions{})
+			_ = templ.Join(unseen.headline(), unseen.tabs(ctx)[0].Body).Render(ctx, io.Discard) // which cannot fail
+		}, err
 	})
 }
 

@@ -179,6 +179,7 @@ func goWith(b *testing.B, experiment string, target project.Target, args ...stri
 }
 
 // BenchmarkStrengthCommand times the whole command, from its start to its end, on the page's workload.
+// Two commands side by side share nothing, so they show the most that the machine's second core can give.
 func BenchmarkStrengthCommand(b *testing.B) {
 	table, criteria := strengthFiles(b)
 	timer := func(experiment, workers string) func() time.Duration {
@@ -187,12 +188,19 @@ func BenchmarkStrengthCommand(b *testing.B) {
 		return func() time.Duration {
 			start := time.Now()
 			if _, err := browser.Project(b).Run(path, "strength", table, "--criteria", criteria, "--workers", workers); err != nil {
-				b.Fatal(err)
+				b.Error(err)
 			}
 			return time.Since(start)
 		}
 	}
-	times := inTurn(strengthSamples, timer("simd", "2"), timer("simd", "1"), timer("nosimd", "2"))
+	one := timer("simd", "1")
+	sideBySide := func() time.Duration {
+		other := make(chan time.Duration)
+		go func() { other <- one() }()
+		return (one() + <-other) / 2
+	}
+	times := inTurn(strengthSamples, timer("simd", "2"), one, timer("nosimd", "2"), sideBySide)
+	reportRatio(b, "machine's-ceiling", 2*times[1], times[3])
 	report(b, "two-workers", times[0])
 	report(b, "one-worker", times[1])
 	report(b, "plain-kernel", times[2])

@@ -135,15 +135,15 @@ func (s *Sampler) Block(block int) Tally {
 func (s *Sampler) score(trial int, totals []int32, counts *[MaxPoints + 1]int) {
 	t, c := &s.plan.Trials[trial], s.columns[trial]
 	weight, middle := int32(2*Weight(t.Cell.Year)), t.Rule == Middle
+	sums, width, half, one, margin := s.sums, s.width, s.half, s.one, s.margin
 	for i := range totals {
-		row := s.sums[i*s.width:]
-		n, sum, squares := row[c.count], float64(row[c.sum]), float64(row[c.sum+1])
+		n, sum, squares := int(sums[i*width+c.count]), float64(sums[i*width+c.sum]), float64(sums[i*width+c.sum+1])
 		nq, ss := float64(n)*squares, sum*sum
 		// Each test is a difference that is negative when it passes, and is trusted only beyond its slack.
-		first, firstSlack := ss-s.half[int(n)]*nq, 3*s.margin*nq
-		second, secondSlack := sum*math.Abs(sum), s.margin*s.margin*nq
+		first, firstSlack := ss-half[n]*nq, 3*margin*nq
+		second, secondSlack := sum*math.Abs(sum), margin*margin*nq
 		if middle {
-			second, secondSlack = ss-s.one[int(n)]*nq, firstSlack
+			second, secondSlack = ss-one[n]*nq, firstSlack
 		}
 		var points int
 		switch {

@@ -23,7 +23,7 @@ func sumVector(sums, table []float32, width int, picks []int32, group int) {
 	for ; len(sums) > 0; sums, picks = sums[width:], picks[group:] {
 		for column := 0; column < width; column += vectors * n {
 			var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9 simd.Float32s
-			for _, pick := range picks[:group] {
+			add := func(pick int32) {
 				// A constant length and capacity leave one bounds check for all the loads.
 				row := table[int(pick)*width+column:][: vectors*n : vectors*n]
 				s0 = s0.Add(simd.LoadFloat32s(row))
@@ -36,6 +36,16 @@ func sumVector(sums, table []float32, width int, picks []int32, group int) {
 				s7 = s7.Add(simd.LoadFloat32s(row[7*n:]))
 				s8 = s8.Add(simd.LoadFloat32s(row[8*n:]))
 				s9 = s9.Add(simd.LoadFloat32s(row[9*n:]))
+			}
+			rest := picks[:group]
+			for ; len(rest) >= 4; rest = rest[4:] {
+				add(rest[0])
+				add(rest[1])
+				add(rest[2])
+				add(rest[3])
+			}
+			for _, pick := range rest {
+				add(pick)
 			}
 			total := sums[column:][: vectors*n : vectors*n]
 			s0.Store(total)

@@ -48,6 +48,7 @@ func BenchmarkCapacityConfidence(b *testing.B) {
 	for seed := range 9 {
 		p.Type("capacity-seed", strconv.Itoa(seed+2))
 		p.Eval(nil, `find("capacity-simulation-cancel").click()`) // within the pause that waits for another key
+		time.Sleep(600 * time.Millisecond)                        // for the edit to be saved, which is no part of the simulation
 		timing := p.Time(func() { p.Click("capacity-simulate") }, `find("capacity-confidence")`)
 		times, freeze = append(times, timing.Done), max(freeze, timing.Freeze)
 	}

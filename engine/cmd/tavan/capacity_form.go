@@ -60,9 +60,9 @@ func (cmd *capacityCommand) readCase(ctx context.Context, con *console) (capacit
 }
 
 func (cmd *capacityCommand) loadInvestor(ctx context.Context, con *console, in *capacityInput) error {
-	unit := sheet.Unit(cmd.Unit)
-	if unit != "" && !slices.Contains(sheet.Units(), unit) {
-		return badUsage(problem.New("statements.no_such_unit", sheet.Quote(cmd.Unit)))
+	unit, err := unitFlag(cmd.Unit)
+	if err != nil {
+		return err
 	}
 	// A pipe can be read only once, so only a plain file is looked at first.
 	if info, err := os.Stat(cmd.Files[0]); err == nil && info.Mode().IsRegular() && len(cmd.Files) == 1 {
@@ -103,9 +103,10 @@ func (cmd *capacityCommand) loadCase(file sheet.File, in *capacityInput) (err er
 
 // readRows reads statements in the form's unit, or gives the form theirs. Only one reading can take the renamings.
 func (cmd *capacityCommand) readRows(ctx context.Context, con *console, paths []string, rename bool, in *capacityInput) ([]statements.Row, error) {
-	flags := statementFlags{Consolidated: cmd.Consolidated, Map: cmd.Map}
-	if rename {
-		flags.Rename = cmd.Rename
+	flags := cmd.statementFlags
+	flags.LeaveOut = nil // loadIndustry keeps them in the table, uncounted
+	if !rename {
+		flags.Rename = nil
 	}
 	set, err := flags.readStatements(ctx, con, paths, in.Unit)
 	if err != nil {

@@ -139,3 +139,14 @@ func TestCapacityRefusesWhatItCannotAssess(t *testing.T) {
 		}
 	}
 }
+
+func TestCapacityReadsFilesThatStateNoUnitInTheUnitGivenForThem(t *testing.T) {
+	free := func(row string, flags ...string) float64 {
+		table := tempFile(t, "firm.csv", []byte("company,year,total_assets,total_liabilities,revenue\n"+row))
+		return tavanJSON[capacityJSON](t, slices.Concat([]string{"capacity", table, "--unit", "toman", "--obtainable", "50000"}, answers, flags)...).AtMost.Free
+	}
+	want := free("A,1403,10000,4000,8000\n")
+	if got := free("A,1403,10,4,8\n", "--unstated-unit", "thousand_toman"); got != want || got == free("A,1403,10,4,8\n") {
+		t.Errorf("got %v, want %v, which only the flag gives", got, want)
+	}
+}

@@ -283,11 +283,7 @@ func (s *screen) sizeField(ctx context.Context, index int) ui.Field {
 }
 
 func currencies(ctx context.Context) []ui.Option {
-	options := []ui.Option{{Label: ui.T(ctx, "camel.unstated")}}
-	for _, u := range sheet.Units() {
-		options = append(options, ui.Option{Value: string(u), Label: ui.T(ctx, u.Key())})
-	}
-	return options
+	return append([]ui.Option{{Label: ui.T(ctx, "camel.unstated")}}, ui.UnitOptions(ctx, sheet.Units())...)
 }
 
 func (s *screen) currencyField() templ.Component {

@@ -54,14 +54,11 @@ func withPlaceholder(f ui.Field, text string) ui.Field {
 }
 
 func (s *screen) unitOptions(ctx context.Context) []ui.Option {
-	var options []ui.Option
+	units := sheet.Units()
 	if s.form.Unit == "" {
-		options = append(options, ui.Option{Label: ui.T(ctx, s.form.Unit.Key())})
+		units = append([]sheet.Unit{""}, units...)
 	}
-	for _, unit := range sheet.Units() {
-		options = append(options, ui.Option{Value: string(unit), Label: ui.T(ctx, unit.Key())})
-	}
-	return options
+	return ui.UnitOptions(ctx, units)
 }
 
 func answerOptions(ctx context.Context, q capacity.Question) []ui.Option {

@@ -11,6 +11,7 @@ linters:
     - bodyclose
     - copyloopvar
     - durationcheck
+    - errname
     - errorlint
     - gocheckcompilerdirectives
     - gocognit

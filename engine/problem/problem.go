@@ -20,7 +20,7 @@ const (
 )
 
 // Problem is one finding about an input. Args fill {0}, {1}, ... in the message that Code names.
-type Problem struct {
+type Problem struct { //nolint:errname // It may be a warning or a note.
 	Code     string   `json:"code"`
 	Severity Severity `json:"severity"`
 	Place    Place    `json:"place,omitzero"`
@@ -86,7 +86,7 @@ func ColumnName(column int) string {
 }
 
 // List is the findings about one input. As an error it carries several problems at once.
-type List []Problem
+type List []Problem //nolint:errname // It may hold warnings and notes alone.
 
 // Error gives the unworded problems, one a line.
 func (l List) Error() string {

@@ -22,7 +22,7 @@ func untilSaved(p *browser.Page, piece string) {
 func TestEveryMethodsCaseSurvivesAReloadAndACaseFile(t *testing.T) {
 	for _, method := range []string{"capacity", "consortium", "strength", "agency", "camel"} {
 		t.Run(method, func(t *testing.T) {
-			const fields = `[...all("main input[type=text]").map(e => e.value), ...all("main [data-value]").map(e => e.dataset.value)].join("|")`
+			const fields = `[...all("main input[type=text], main select").map(e => e.value), ...all("main [data-value]").map(e => e.dataset.value)].join("|")`
 			var want, reloaded, opened string
 			p := browser.Open(t, browser.Options{Route: "#/" + method, Language: "fa"})
 			p.Click(method + "-example")

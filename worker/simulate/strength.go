@@ -33,6 +33,7 @@ func StrengthAcceptabilities(
 
 func strengthRunner(ctx context.Context, pool *worker.Pool) strength.Runner {
 	return func(plan strength.Plan, merge func(strength.Part)) error {
+		plan.Workers = pool.Size()
 		return strengthJob.Run(ctx, pool, plan, plan.Tasks(), func(_ int, part strength.Part) { merge(part) })
 	}
 }

@@ -5,11 +5,10 @@ import (
 	"tavan/engine/montecarlo"
 )
 
-// A task holds about so many products of a weight and a coefficient. Each task costs the page's thread a message, so
-// most are long; those of a pass's last sweep are short, so that no worker is left waiting long for another.
+// The most and the least work of a task, in products of a weight and a coefficient: about 40 ms and 3 ms in a browser.
 const (
-	taskWork     = 48 << 20
-	lastTaskWork = 16 << 20
+	longestTask  = 96 << 20
+	shortestTask = 8 << 20
 )
 
 // Plan is one pass over the scenarios of several populations. Its tasks can run anywhere, in any order.
@@ -17,6 +16,8 @@ type Plan struct {
 	Settings montecarlo.Settings
 	Survey   bool // a look at a sample of the values, rather than a count of them all
 	Sweeps   []Sweep
+	// Workers is how many will share the tasks. A Runner may set it: it changes their sizes, and never their sum.
+	Workers int
 }
 
 // Sweep is one population's share of a pass: a survey's one window, or one for each limit still sought.
@@ -25,49 +26,64 @@ type Sweep struct {
 	Windows []weighing.Window
 }
 
-// Part is what one task found. Parts hold only counts, so their sum does not depend on their order.
+// Part is what one task found. Its figures are all counts, so the sum of the parts does not depend on their order.
+// A row is one item in one window, in the order of the windows and then of the items.
 type Part struct {
 	Sweep int
-	// Counts is a survey's histogram, or else how many values lie above each window, for each item.
+	Share float64 // of the pass's work
+	// Counts is a survey's histogram, or else how many values of each row lie above its window.
 	Counts []int32
-	// Cells has an entry for each value inside a window: its place among all windows, items and bins.
-	Cells []uint32
+	// Pooled is how many values of all items lie in each bin, one window after another.
+	Pooled []int32
+	Inside Inside
+}
+
+// Inside lists the bin of each value that lies inside a window, one row after another.
+type Inside struct {
+	Bins []uint16
+	Ends []int32 // where each row's bins end
+}
+
+// task is the tiles of a sweep from first up to but not including end.
+type task struct {
+	sweep, first, end int
+	share             float64
 }
 
 // Tasks returns how many tasks the pass has.
-func (p Plan) Tasks() (tasks int) {
+func (p Plan) Tasks() int { return len(p.tasks()) }
+
+// tasks cuts the pass up. Each task costs the page's thread a message, so the first are long. Then each takes half
+// of a worker's share of what is left (guided self-scheduling), so that the workers end together even at unequal speeds.
+func (p Plan) tasks() (tasks []task) {
+	tiles := p.Settings.Blocks(weighing.Tile)
+	total := 0
 	for i := range p.Sweeps {
-		tasks += p.tasksOf(&p.Sweeps[i])
+		total += tiles * p.tileWork(&p.Sweeps[i])
+	}
+	left := total
+	for i := range p.Sweeps {
+		work := p.tileWork(&p.Sweeps[i])
+		for first := 0; first < tiles && work > 0; {
+			wanted := min(max(left/(2*max(p.Workers, 1)), shortestTask), longestTask)
+			pieces := max(1, ((tiles-first)*work+wanted/2)/wanted) // so that a sweep does not end in a scrap
+			n := max(1, (tiles-first)/pieces)
+			tasks = append(tasks, task{i, first, first + n, float64(n*work) / float64(total)})
+			first, left = first+n, left-n*work
+		}
 	}
 	return tasks
 }
 
-func (p Plan) tasksOf(s *Sweep) int {
-	if s.Model.Items() == 0 || len(s.Windows) == 0 {
+// tileWork returns the work in one tile of a sweep.
+func (p Plan) tileWork(s *Sweep) int {
+	items := s.Model.Items()
+	if items == 0 || len(s.Windows) == 0 {
 		return 0
 	}
-	items := s.Model.Items()
 	if p.Survey {
-		items /= 4
+		items /= 5
 	}
 	const drawing, counting = 8, 4 // their costs, in items and in weights
-	work := (items + drawing) * (s.Model.Weights + counting) * weighing.Tile
-	tiles := p.Settings.Blocks(weighing.Tile)
-	each := max(1, taskWork/work)
-	if s == &p.Sweeps[len(p.Sweeps)-1] {
-		each = max(1, lastTaskWork/work)
-	}
-	return (tiles + each - 1) / each
-}
-
-// locate returns a task's sweep and its tiles, from first up to but not including end.
-func (p Plan) locate(task int) (sweep, first, end int) {
-	for {
-		tasks := p.tasksOf(&p.Sweeps[sweep])
-		if task < tasks {
-			tiles := p.Settings.Blocks(weighing.Tile)
-			return sweep, tiles * task / tasks, tiles * (task + 1) / tasks
-		}
-		sweep, task = sweep+1, task-tasks
-	}
+	return (items + drawing) * (s.Model.Weights + counting) * weighing.Tile
 }

@@ -56,10 +56,10 @@ func find(populations []Population, settings montecarlo.Settings, run Runner, pr
 		if plan.Tasks() == 0 {
 			return nil
 		}
-		step := (1 - done) * share / float64(plan.Tasks())
+		whole := (1 - done) * share
 		return run(plan, func(part Part) {
 			merge(searches[part.Sweep], part)
-			done += step
+			done += whole * part.Share
 			progress(done)
 		})
 	}
@@ -79,7 +79,7 @@ func find(populations []Population, settings montecarlo.Settings, run Runner, pr
 		if open == 0 {
 			break
 		}
-		if err := pass(count, 0.97, (*search).add); err != nil {
+		if err := pass(count, 0.97, func(s *search, part Part) { s.tally.add(part) }); err != nil {
 			return nil, err
 		}
 		for _, s := range searches {

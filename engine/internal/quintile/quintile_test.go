@@ -22,7 +22,7 @@ func (c *counter) run(plan Plan, merge func(Part)) error {
 	do := plan.Start()
 	for task := plan.Tasks() - 1; task >= 0; task-- {
 		part := do(task)
-		c.cells += len(part.Cells)
+		c.cells += len(part.Inside.Bins)
 		merge(part)
 	}
 	return nil

@@ -17,10 +17,7 @@ type search struct {
 	fixed     []float64 // the values that do not depend on the weights, sorted
 	survey    survey
 	limits    [Classes - 1]limit
-
-	// The sums of the current pass, laid out as in its parts.
-	above []int32
-	cells []int32
+	tally     *tally // of the current pass
 }
 
 // limit is the search for one limit.
@@ -28,7 +25,6 @@ type limit struct {
 	rank        int64 // of its value among all, from 1
 	least, most int   // its key is known to lie between these
 	margin      int64 // how many ranks the survey is taken to be out by
-	window      weighing.Window
 
 	found bool
 	value float64
@@ -70,14 +66,12 @@ func (s *search) fixedBelow(key int) int64 { return int64(s.fixedBefore(key)) * 
 
 // open starts a counting pass, and returns a window for each limit still sought.
 func (s *search) open() (windows []weighing.Window) {
-	bins := 0
 	for k := range s.limits {
 		if l := &s.limits[k]; !l.found {
-			l.window = s.windowFor(l)
-			windows, bins = append(windows, l.window), bins+l.window.Bins
+			windows = append(windows, s.windowFor(l))
 		}
 	}
-	s.above, s.cells = make([]int32, len(windows)*s.Model.Items()), make([]int32, bins*s.Model.Items())
+	s.tally = newTally(s.Model.Items(), windows)
 	return windows
 }
 
@@ -93,43 +87,20 @@ func (s *search) windowFor(l *limit) weighing.Window {
 	}
 }
 
-func (s *search) add(part Part) {
-	for i, count := range part.Counts {
-		s.above[i] += count
-	}
-	// This runs on the page's thread, where a turn of a loop costs more than a count.
-	cells, found := s.cells, part.Cells
-	for ; len(found) >= 8; found = found[8:] {
-		cells[found[0]]++
-		cells[found[1]]++
-		cells[found[2]]++
-		cells[found[3]]++
-		cells[found[4]]++
-		cells[found[5]]++
-		cells[found[6]]++
-		cells[found[7]]++
-	}
-	for _, cell := range found {
-		cells[cell]++
-	}
-}
-
 // close ends a counting pass: each limit is found, or its bounds are narrowed.
 func (s *search) close() {
-	items := s.Model.Items()
+	window := 0
 	for k := range s.limits {
 		if l := &s.limits[k]; !l.found {
-			size := items * l.window.Bins
-			s.narrow(l, s.above[:items], s.cells[:size])
-			s.above, s.cells = s.above[items:], s.cells[size:]
+			s.narrow(l, window)
+			window++
 		}
 	}
-	s.above, s.cells = nil, nil
+	s.tally = nil
 }
 
-func (s *search) narrow(l *limit, above, cells []int32) {
-	w := l.window
-	below := s.pool(w, above, cells)
+func (s *search) narrow(l *limit, window int) {
+	w, below := s.tally.windows[window], s.tally.below(window, s.scenarios)
 	edge := sort.Search(len(below), func(edge int) bool { return below[edge]+s.fixedBelow(w.Edge(edge)) >= l.rank })
 	if edge > 0 {
 		l.least = max(l.least, w.Edge(edge-1))
@@ -148,52 +119,7 @@ func (s *search) narrow(l *limit, above, cells []int32) {
 	} else if l.value = s.Model.Kind.Value(int32(w.Edge(edge) - 1)); end > first {
 		l.value = max(l.value, s.fixed[end-1])
 	}
-	for item := range above {
-		if s.straddles(item, w) {
-			var sum int32
-			for _, count := range cells[item*w.Bins:][edge:w.Bins] {
-				sum += count
-			}
-			above[item] += sum
-		}
-	}
-	l.found, l.above = true, above
-}
-
-// straddles reports whether an item can have values inside a window.
-func (s *search) straddles(item int, w weighing.Window) bool {
-	return int(s.Model.Most[item]) >= w.Low && int(s.Model.Least[item]) < w.Edge(w.Bins)
-}
-
-// pool returns how many of the model's values lie below each edge of a window.
-func (s *search) pool(w weighing.Window, above, cells []int32) []int64 {
-	inBin := make([]int64, w.Bins)
-	remaining := int64(len(above)) * s.scenarios
-	for item, count := range above {
-		remaining -= int64(count)
-		if s.straddles(item, w) {
-			accumulate(inBin, cells[item*w.Bins:][:len(inBin)])
-		}
-	}
-	below := make([]int64, w.Bins+1)
-	below[w.Bins] = remaining
-	for bin := w.Bins - 1; bin >= 0; bin-- {
-		below[bin] = below[bin+1] - inBin[bin]
-	}
-	return below
-}
-
-// accumulate adds counts to as many sums, unrolled for the same reason as [search.add].
-func accumulate(sums []int64, counts []int32) {
-	for ; len(counts) >= 4 && len(sums) >= 4; sums, counts = sums[4:], counts[4:] {
-		sums[0] += int64(counts[0])
-		sums[1] += int64(counts[1])
-		sums[2] += int64(counts[2])
-		sums[3] += int64(counts[3])
-	}
-	for i, count := range counts {
-		sums[i] += int64(count)
-	}
+	l.found, l.above = true, s.tally.from(window, edge)
 }
 
 // cut returns the result, once every limit is found.

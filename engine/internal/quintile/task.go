@@ -1,6 +1,8 @@
 package quintile
 
 import (
+	"slices"
+
 	"tavan/engine/internal/weighing"
 	"tavan/engine/montecarlo"
 )
@@ -8,19 +10,22 @@ import (
 // strips is how many strips a tile has. A survey looks at one of them for each item.
 const strips = weighing.Tile / weighing.Strip
 
-// Start returns a function that does one task of the plan. Its part is valid until the next call.
+// Start returns a function that does one task of the plan.
 func (p Plan) Start() func(task int) Part {
-	w := &workspace{settings: p.Settings}
-	return func(task int) Part {
-		sweep, first, end := p.locate(task)
-		if s := &p.Sweeps[sweep]; w.Sweep != s {
+	w, tasks := &workspace{settings: p.Settings}, p.tasks()
+	return func(number int) Part {
+		t := tasks[number]
+		if s := &p.Sweeps[t.sweep]; w.Sweep != s {
 			w.Sweep, w.scenarios = s, weighing.NewScenarios(&s.Model)
 		}
+		part := Part{Sweep: t.sweep, Share: t.share}
 		if p.Survey {
-			return Part{Sweep: sweep, Counts: w.survey(first, end)}
+			part.Counts = w.survey(t.first, t.end)
+		} else {
+			part.Counts = w.count(t.first, t.end)
+			part.Inside, part.Pooled = w.gather()
 		}
-		above := w.count(first, end)
-		return Part{Sweep: sweep, Counts: above, Cells: w.cells}
+		return part
 	}
 }
 
@@ -30,7 +35,7 @@ type workspace struct {
 	scenarios *weighing.Scenarios
 	sieve     weighing.Sieve
 	histogram weighing.Histogram
-	cells     []uint32
+	inside    [][]uint16 // for each row, the bins of its values inside its window
 }
 
 // survey estimates the histogram of all values in some tiles, from one strip an item chosen at random.
@@ -56,10 +61,10 @@ func (w *workspace) survey(first, end int) []int32 {
 	return w.histogram.Within(w.Windows[0])
 }
 
-// count returns how many values of some tiles lie above each window, by item, and lists those inside in w.cells.
+// count returns how many values of some tiles lie above each window, by row, and lists those inside in w.inside.
 func (w *workspace) count(first, end int) []int32 {
 	above := make([]int32, len(w.Windows)*w.Model.Items())
-	w.cells = w.cells[:0]
+	w.inside = append(w.inside, make([][]uint16, max(0, len(above)-len(w.inside)))...)
 	for tile := first; tile < end; tile++ {
 		n := w.scenarios.Draw(w.settings, tile)
 		for item := range w.Model.Items() {
@@ -72,9 +77,9 @@ func (w *workspace) count(first, end int) []int32 {
 // countItem skips each window that the item cannot reach or cannot miss, whatever the weights.
 func (w *workspace) countItem(above []int32, item, scenarios int) {
 	items, least, most := w.Model.Items(), int(w.Model.Least[item]), int(w.Model.Most[item])
-	evaluated, cell := false, 0
+	evaluated := false
 	for k, window := range w.Windows {
-		count := 0
+		row, count := k*items+item, 0
 		switch {
 		case least >= window.Edge(window.Bins):
 			count = scenarios
@@ -84,9 +89,28 @@ func (w *workspace) countItem(above []int32, item, scenarios int) {
 				w.sieve.Load()
 				evaluated = true
 			}
-			count, w.cells = w.sieve.Sift(window, uint32(cell+item*window.Bins), w.cells)
+			count, w.inside[row] = w.sieve.Sift(window, w.inside[row])
 		}
-		above[k*items+item] += int32(count)
-		cell += items * window.Bins
+		above[row] += int32(count)
 	}
+}
+
+// gather empties w.inside into one list, and counts its values by window and bin.
+func (w *workspace) gather() (in Inside, pooled []int32) {
+	items := w.Model.Items()
+	rows := w.inside[:len(w.Windows)*items]
+	in = Inside{Bins: slices.Concat(rows...), Ends: make([]int32, len(rows))}
+	end := 0
+	for k, window := range w.Windows {
+		histogram := make([]int32, window.Bins)
+		for row := k * items; row < (k+1)*items; row++ {
+			for _, bin := range rows[row] {
+				histogram[bin]++
+			}
+			end += len(rows[row])
+			in.Ends[row], rows[row] = int32(end), rows[row][:0]
+		}
+		pooled = append(pooled, histogram...)
+	}
+	return in, pooled
 }

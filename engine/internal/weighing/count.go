@@ -21,10 +21,10 @@ type Sieve struct {
 // Load readies the sieve for the values that it now holds.
 func (s *Sieve) Load() { encode(&s.codes, &s.Values) }
 
-// Sift returns how many values lie above a window. For each one inside it, it appends first plus the
+// Sift returns how many values lie above a window of at most 2^16 bins. For each one inside it, it appends the
 // value's bin to found, in an order that depends on the vector width. The codes settle all but the few
 // values in or at the window; only those are looked at one by one.
-func (s *Sieve) Sift(w Window, first uint32, found []uint32) (int, []uint32) {
+func (s *Sieve) Sift(w Window, found []uint16) (int, []uint16) {
 	low, end, shift := w.Low, w.Edge(w.Bins), w.Shift&31
 	lanes := sift(&s.inside, &s.above, &s.codes, code(low-1<<CodeShift), code(end-1))
 	// About one word in seven is marked, at random. Listing those first takes no branch that could be mispredicted.
@@ -41,7 +41,7 @@ func (s *Sieve) Sift(w Window, first uint32, found []uint32) (int, []uint32) {
 			if key >= end {
 				above++
 			} else if key >= low {
-				found = append(found, first+uint32((key-low)>>shift))
+				found = append(found, uint16((key-low)>>shift))
 			}
 		}
 	}

@@ -16,15 +16,15 @@ func TestSiftAgreesWithLookingAtEachValue(t *testing.T) {
 		// One value lies just below the window, on one of its edges, or just past it.
 		onEdge := int(key(float64(s.Values[rapid.IntRange(0, Tile-1).Draw(t, "scenario")])))
 		w.Low = onEdge - rapid.IntRange(0, w.Bins).Draw(t, "edge")<<w.Shift + rapid.IntRange(0, 1).Draw(t, "beside")
-		wantAbove, want := 0, []uint32{7}
+		wantAbove, want := 0, []uint16{7}
 		for _, v := range s.Values {
 			if k := int(key(float64(v))); k >= w.Edge(w.Bins) {
 				wantAbove++
 			} else if k >= w.Low {
-				want = append(want, uint32(100+(k-w.Low)>>w.Shift))
+				want = append(want, uint16((k-w.Low)>>w.Shift))
 			}
 		}
-		above, got := s.Sift(w, 100, []uint32{7})
+		above, got := s.Sift(w, []uint16{7})
 		slices.Sort(got)
 		slices.Sort(want)
 		if above != wantAbove || !slices.Equal(got, want) {

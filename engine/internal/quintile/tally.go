@@ -1,0 +1,113 @@
+package quintile
+
+import "tavan/engine/internal/weighing"
+
+// tally is the sum of a counting pass's parts for one population.
+//
+// It is kept on the page's thread, whose time the workers cannot share, so it does little. The pooled bins alone fix a
+// limit, and the values inside the windows are then read once, as they came. Only when those outgrow a histogram
+// for each row are they folded into one, which bounds the memory at any number of scenarios.
+type tally struct {
+	items   int
+	windows []weighing.Window
+	above   []int32   // for each row
+	pooled  [][]int64 // for each window and bin
+
+	lists  []Inside
+	listed int       // their size in bytes
+	room   int       // the size in bytes of the histograms
+	folded [][]int32 // for each row and bin; nil until it is needed
+}
+
+func newTally(items int, windows []weighing.Window) *tally {
+	t := &tally{items: items, windows: windows, above: make([]int32, len(windows)*items)}
+	for _, w := range windows {
+		t.pooled, t.room = append(t.pooled, make([]int64, w.Bins)), t.room+4*items*w.Bins
+	}
+	return t
+}
+
+func (t *tally) add(part Part) {
+	for row, count := range part.Counts {
+		t.above[row] += count
+	}
+	counts := part.Pooled
+	for _, sums := range t.pooled {
+		for bin := range sums {
+			sums[bin] += int64(counts[bin])
+		}
+		counts = counts[len(sums):]
+	}
+	t.lists, t.listed = append(t.lists, part.Inside), t.listed+2*len(part.Inside.Bins)+4*len(part.Inside.Ends)
+	if t.listed > t.room {
+		t.fold()
+	}
+}
+
+func (t *tally) fold() {
+	for row := len(t.folded); row < len(t.above); row++ {
+		t.folded = append(t.folded, make([]int32, t.windows[row/t.items].Bins))
+	}
+	for row, histogram := range t.folded {
+		for _, list := range t.lists {
+			for _, bin := range list.row(row) {
+				histogram[bin]++
+			}
+		}
+	}
+	t.lists, t.listed = nil, 0
+}
+
+func (in Inside) row(row int) []uint16 {
+	if row == 0 {
+		return in.Bins[:in.Ends[0]]
+	}
+	return in.Bins[in.Ends[row-1]:in.Ends[row]]
+}
+
+// below returns how many values lie below each edge of a window, when each item has so many.
+func (t *tally) below(window int, scenarios int64) []int64 {
+	inBin := t.pooled[window]
+	below := make([]int64, len(inBin)+1)
+	for _, count := range t.above[window*t.items:][:t.items] {
+		below[len(inBin)] += scenarios - int64(count)
+	}
+	for bin := len(inBin) - 1; bin >= 0; bin-- {
+		below[bin] = below[bin+1] - inBin[bin]
+	}
+	return below
+}
+
+// from returns how many values of each item lie at or above an edge of a window.
+func (t *tally) from(window, edge int) []int32 {
+	counts := make([]int32, t.items)
+	for item := range counts {
+		row := window*t.items + item
+		count := t.above[row]
+		for _, list := range t.lists {
+			count += atLeast(list.row(row), edge)
+		}
+		if t.folded != nil {
+			for _, n := range t.folded[row][edge:] {
+				count += n
+			}
+		}
+		counts[item] = count
+	}
+	return counts
+}
+
+// atLeast counts the bins that are least or more. A comparison would be mispredicted half the time, so it takes the
+// sign of a difference, and eight at a turn, since in WebAssembly a turn of a loop costs more than a count.
+func atLeast(bins []uint16, least int) int32 {
+	var count uint64
+	under := uint64(least - 1)
+	one := func(bin uint16) uint64 { return (under - uint64(bin)) >> 63 }
+	for ; len(bins) >= 8; bins = bins[8:] {
+		count += one(bins[0]) + one(bins[1]) + one(bins[2]) + one(bins[3]) + one(bins[4]) + one(bins[5]) + one(bins[6]) + one(bins[7])
+	}
+	for _, bin := range bins {
+		count += one(bin)
+	}
+	return int32(count)
+}

@@ -16,6 +16,7 @@ type matcher struct {
 	captions map[string]int // folded caption to column
 	byHand   map[string]int // folded header to column, or -1 to leave it out
 	required int
+	numbered bool // a bare number may name a column
 }
 
 func newMatcher(s Schema, mapping []Mapping) matcher {
@@ -34,6 +35,10 @@ func newMatcher(s Schema, mapping []Mapping) matcher {
 	for _, by := range mapping {
 		m.byHand[sheet.Fold(by.Header)] = s.index(by.ID)
 	}
+	m.numbered = len(m.byHand) > 0
+	for caption := range m.captions {
+		m.numbered = m.numbered || !strings.ContainsFunc(caption, unicode.IsLetter)
+	}
 	return m
 }
 
@@ -51,7 +56,8 @@ var percentWords = []string{"", "percent", "pct", "inpercent", "درصد", "به
 
 func (m matcher) match(text string) caption {
 	c := caption{text: sheet.Trim(text), column: -1, percent: strings.ContainsAny(text, "%٪")}
-	if c.text == "" || len(c.text) > 1000 {
+	// Most cells that are searched for a header are figures, which need not be taken apart into words.
+	if c.text == "" || len(c.text) > 1000 || !m.numbered && sheet.IsFormatted(c.text) {
 		return c
 	}
 	var rest string

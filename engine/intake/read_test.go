@@ -262,3 +262,10 @@ func BenchmarkRead(b *testing.B) {
 		})
 	}
 }
+
+func TestABareNumberCanNameAColumn(t *testing.T) {
+	grids := gridsOf(t, "bank,year,1403\nA,1403,7")
+	wantImport(t, banks.Read(grids, Options{Mapping: []Mapping{{"1403", "cover"}}}), "bank,year,cover\nA,1403,7")
+	coded := Schema{Columns: []Column{{ID: "bank"}, {ID: "cover", Captions: []string{"۱۴۰۳"}, Kind: Ratio}}}
+	wantImport(t, coded.Read(grids, Options{}), "bank,cover\nA,7")
+}

@@ -2,6 +2,7 @@ package decode
 
 import (
 	"bytes"
+	"regexp"
 	"strings"
 
 	"golang.org/x/net/html"
@@ -22,6 +23,7 @@ type page struct {
 
 	unseen      atom.Atom // the open element whose text a reader does not see, or 0
 	unseenDepth int
+	lowered     []byte // mayHide's buffer
 	datasource  string
 }
 
@@ -96,7 +98,7 @@ func (p *page) open(tag atom.Atom, hasAttributes, selfClosing bool) {
 	case atom.Script, atom.Style, atom.Noscript, atom.Iframe, atom.Noframes, atom.Select, atom.Template, atom.Svg, atom.Sup:
 		p.enter(tag, !selfClosing)
 	case atom.Span, atom.Label:
-		p.enter(tag, !selfClosing && (p.tagHas("display") || p.tagHas("hidden")) && p.attributes(hasAttributes).hidden)
+		p.enter(tag, !selfClosing && p.mayHide() && p.attributes(hasAttributes).hidden)
 	case atom.Input:
 		if a := p.attributes(hasAttributes); p.inCell && !a.hidden && p.unseen == 0 {
 			p.text = appendCollapsed(p.text, a.value)
@@ -163,6 +165,17 @@ func (p *page) flush() {
 // tagHas searches the tag as written. That spares most of a Codal download's tags from being taken apart.
 func (p *page) tagHas(text string) bool { return bytes.Contains(p.tokens.Raw(), []byte(text)) }
 
+// mayHide is tagHas for the words that hide an element, in any case.
+func (p *page) mayHide() bool {
+	p.lowered = append(p.lowered[:0], p.tokens.Raw()...)
+	for i := range p.lowered {
+		p.lowered[i] |= 'a' - 'A'
+	}
+	return bytes.Contains(p.lowered, []byte("display")) || bytes.Contains(p.lowered, []byte("hidden"))
+}
+
+var displayNone = regexp.MustCompile(`(?i)(^|;)\s*display\s*:\s*none`)
+
 // attributes are those of a tag that matter to a table.
 type attributes struct {
 	rows, cols int
@@ -186,7 +199,7 @@ func (p *page) attributes(more bool) attributes {
 		case "type":
 			a.hidden = a.hidden || !bytes.EqualFold(value, []byte("text"))
 		case "style":
-			a.hidden = a.hidden || bytes.Contains(value, []byte("display:none")) || bytes.Contains(value, []byte("display: none"))
+			a.hidden = a.hidden || displayNone.Match(value)
 		case "value":
 			a.value = value
 		}

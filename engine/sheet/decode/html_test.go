@@ -14,14 +14,16 @@ func TestHTML(t *testing.T) {
 		Balance  sheet</h3><div>in <b>million</b> rials</div><table><tr><td>a</td><td> 1 </td></tr></table>
 		<p>Next</p><table><tr><th>b<td>2<tr><td>c&amp;d&nbsp;</table>Note</body></html></body></html>`: "T¶Balance sheet¶in million rials¶a¦1§Next¶b¦2¶c&d§Note",
 
-		`<table><tr><td rowspan=2>a<td colspan="2">b<td rowspan=3>c<tr><td>1<td>2<tr><td>3</table>`:       "a¦b¦←b¦c¶↑a¦1¦2¦↑c¶3¦¦¦↑c",
-		`<table><tr><td rowspan=2 colspan=2>a<td>1<tr><td>2</table>`:                                      "a¦←a¦1¶↑a¦←a¦2",
-		`<table><thead><tr><th rowspan=5>a<th>b</thead><tbody><tr><td>1<td colspan=x>2</table>`:           "a¦b¶1¦2",
-		`<table><tr><td>Title<table><tr><td>a<td>1</table></td></tr></table>`:                             "Title¶a¦1",
-		`<table><tr><td>a<br>b<td>12<sup>3</sup><td><input value="4"><input type=hidden value=5></table>`: "a b¦12¦4",
-		`<div>Name<span style="display:none"><span>x</span>y</span>!<select><option>z</select></div>`:     "Name!",
-		`<table><tr><td>&lt;img src=x onerror=f()&gt;<script>f("<td>")</script><!-- <td> --></table>`:     "<img src=x onerror=f()>",
-		"<meta charset=windows-1256><table><td>\xc8\xc7\xe4\xdf</table>":                                  "بانك",
+		`<table><tr><td rowspan=2>a<td colspan="2">b<td rowspan=3>c<tr><td>1<td>2<tr><td>3</table>`:             "a¦b¦←b¦c¶↑a¦1¦2¦↑c¶3¦¦¦↑c",
+		`<table><tr><td rowspan=2 colspan=2>a<td>1<tr><td>2</table>`:                                            "a¦←a¦1¶↑a¦←a¦2",
+		`<table><thead><tr><th rowspan=5>a<th>b</thead><tbody><tr><td>1<td colspan=x>2</table>`:                 "a¦b¶1¦2",
+		`<table><tr><td>Title<table><tr><td>a<td>1</table></td></tr></table>`:                                   "Title¶a¦1",
+		`<table><tr><td>a<br>b<td>12<sup>3</sup><td><input value="4"><input type=hidden value=5></table>`:       "a b¦12¦4",
+		`<div>Name<span style="display:none"><span>x</span>y</span>!<select><option>z</select></div>`:           "Name!",
+		`<table><tr><td>1<SPAN HIDDEN>9</SPAN><td>2<Label STYLE="color:red; DISPLAY : None">9</Label></table>`:  "1¦2",
+		`<table><tr><td>1<span style="--display:none">2</span><td><span style="display:block">3</span></table>`: "12¦3",
+		`<table><tr><td>&lt;img src=x onerror=f()&gt;<script>f("<td>")</script><!-- <td> --></table>`:           "<img src=x onerror=f()>",
+		"<meta charset=windows-1256><table><td>\xc8\xc7\xe4\xdf</table>":                                        "بانك",
 	} {
 		wantGrids(t, page, want)
 	}

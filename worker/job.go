@@ -10,7 +10,7 @@ import (
 
 // Job names a computation that a Plan describes and that falls into blocks, each giving a Part.
 // Plans and parts are plain data: structs of exported fields, without interfaces or functions.
-// A block should take from 2 to 30 ms: shorter ones cost more in messages than they do, and longer
+// A block should take from 2 to 40 ms: shorter ones cost more in messages than they do, and longer
 // ones make the page stutter where it has to run them itself.
 type Job[Plan, Part any] struct {
 	Name string

@@ -30,6 +30,7 @@ type Sweep struct {
 // A row is one item in one window, in the order of the windows and then of the items.
 type Part struct {
 	Sweep int
+	Tiles int     // how many of the sweep's it covers
 	Share float64 // of the pass's work
 	// Counts is a survey's histogram, or else how many values of each row lie above its window.
 	Counts []int32
@@ -53,8 +54,9 @@ type task struct {
 // Tasks returns how many tasks the pass has.
 func (p Plan) Tasks() int { return len(p.tasks()) }
 
-// tasks cuts the pass up. Each task costs the page's thread a message, so the first are long. Then each takes half
-// of a worker's share of what is left (guided self-scheduling), so that the workers end together even at unequal speeds.
+// tasks cuts the pass up. Each task costs the page's thread a message, so the first are long. Then each takes a third
+// of a worker's share of what is left (guided self-scheduling), so that the workers end together even if one, with
+// two tasks in hand, runs at half the speed of the others.
 func (p Plan) tasks() (tasks []task) {
 	tiles := p.Settings.Blocks(weighing.Tile)
 	total := 0
@@ -65,7 +67,7 @@ func (p Plan) tasks() (tasks []task) {
 	for i := range p.Sweeps {
 		work := p.tileWork(&p.Sweeps[i])
 		for first := 0; first < tiles && work > 0; {
-			wanted := min(max(left/(2*max(p.Workers, 1)), shortestTask), longestTask)
+			wanted := min(max(left/(3*max(p.Workers, 1)), shortestTask), longestTask)
 			pieces := max(1, ((tiles-first)*work+wanted/2)/wanted) // so that a sweep does not end in a scrap
 			n := max(1, (tiles-first)/pieces)
 			tasks = append(tasks, task{i, first, first + n, float64(n*work) / float64(total)})

@@ -41,7 +41,7 @@ func TestTasksCoverEachTileOnce(t *testing.T) {
 func TestTasksAreFewAndEndShort(t *testing.T) {
 	plan := Plan{Settings: montecarlo.Defaults(), Sweeps: slices.Repeat([]Sweep{sweepOf(242)}, 6), Workers: 2}
 	tasks := plan.tasks()
-	if last := tasks[len(tasks)-2:]; len(tasks) > 24 || last[0].share > 0.012 || last[1].share > 0.012 {
-		t.Errorf("%d tasks end with %+v, want at most 24, and the last two near a hundredth of the work", len(tasks), last)
+	if last := tasks[len(tasks)-2:]; len(tasks) > 25 || last[0].share > 0.012 || last[1].share > 0.012 {
+		t.Errorf("%d tasks end with %+v, want at most 25, and the last two near a hundredth of the work", len(tasks), last)
 	}
 }

@@ -48,7 +48,7 @@ func Find(populations []Population, settings montecarlo.Settings, run Runner, pr
 func find(populations []Population, settings montecarlo.Settings, run Runner, progress func(float64), t tuning) ([]Cut, error) {
 	searches := make([]*search, len(populations))
 	for i := range populations {
-		searches[i] = newSearch(&populations[i], settings.Scenarios, t)
+		searches[i] = newSearch(&populations[i], settings, t)
 	}
 	done := 0.0
 	// pass runs the plan, as the given share of the work that is left.
@@ -79,11 +79,8 @@ func find(populations []Population, settings montecarlo.Settings, run Runner, pr
 		if open == 0 {
 			break
 		}
-		if err := pass(count, 0.97, func(s *search, part Part) { s.tally.add(part) }); err != nil {
+		if err := pass(count, 0.97, (*search).add); err != nil {
 			return nil, err
-		}
-		for _, s := range searches {
-			s.close()
 		}
 	}
 	cuts := make([]Cut, len(searches))

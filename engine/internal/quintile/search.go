@@ -7,12 +7,14 @@ import (
 
 	"tavan/engine/figure"
 	"tavan/engine/internal/weighing"
+	"tavan/engine/montecarlo"
 )
 
 // search is the state of the search for one population's limits.
 type search struct {
 	*Population
 	scenarios int64
+	tiles     int
 	bins      int       // the most that a window may have
 	fixed     []float64 // the values that do not depend on the weights, sorted
 	survey    survey
@@ -31,9 +33,9 @@ type limit struct {
 	above []int32 // for each item of the model, how many values exceed it
 }
 
-func newSearch(p *Population, scenarios int, t tuning) *search {
-	items := p.Model.Items()
-	s := &search{Population: p, scenarios: int64(scenarios), bins: min(max(t.cells/max(items, 1), 16), 1<<12)}
+func newSearch(p *Population, settings montecarlo.Settings, t tuning) *search {
+	items, scenarios := p.Model.Items(), settings.Scenarios
+	s := &search{Population: p, scenarios: int64(scenarios), tiles: settings.Blocks(weighing.Tile), bins: min(max(t.cells/max(items, 1), 16), 1<<12)}
 	least, most := slices.Clone(p.Model.Least), slices.Clone(p.Model.Most)
 	for _, f := range p.Fixed {
 		if f.Known {
@@ -71,7 +73,9 @@ func (s *search) open() (windows []weighing.Window) {
 			windows = append(windows, s.windowFor(l))
 		}
 	}
-	s.tally = newTally(s.Model.Items(), windows)
+	if s.tally = newTally(s.Model.Items(), windows); s.Model.Items() == 0 {
+		s.close() // no part will come
+	}
 	return windows
 }
 
@@ -84,6 +88,14 @@ func (s *search) windowFor(l *limit) weighing.Window {
 		if least, most = max(least, l.least), min(most, l.most); least <= most {
 			return windowOver(least, most, s.Model.Kind.Grain(), s.bins)
 		}
+	}
+}
+
+// add takes a part of a counting pass. Each population closes on its own last part, so that the page's thread
+// is not held for all of them at once.
+func (s *search) add(part Part) {
+	if s.tally.add(part); s.tally.tiles == s.tiles {
+		s.close()
 	}
 }
 

@@ -1,15 +1,20 @@
 package quintile
 
-import "tavan/engine/internal/weighing"
+import (
+	"slices"
+
+	"tavan/engine/internal/weighing"
+)
 
 // tally is the sum of a counting pass's parts for one population.
 //
 // It is kept on the page's thread, whose time the workers cannot share, so it does little. The pooled bins alone fix a
-// limit, and the values inside the windows are then read once, as they came. Only when those outgrow a histogram
-// for each row are they folded into one, which bounds the memory at any number of scenarios.
+// limit, and the values inside the windows are then read once, as they came. Only when they outgrow a histogram
+// for each row are the oldest folded into such histograms, which bounds the memory at any number of scenarios.
 type tally struct {
 	items   int
 	windows []weighing.Window
+	tiles   int       // how many have been added
 	above   []int32   // for each row
 	pooled  [][]int64 // for each window and bin
 
@@ -28,6 +33,7 @@ func newTally(items int, windows []weighing.Window) *tally {
 }
 
 func (t *tally) add(part Part) {
+	t.tiles += part.Tiles
 	for row, count := range part.Counts {
 		t.above[row] += count
 	}
@@ -38,25 +44,26 @@ func (t *tally) add(part Part) {
 		}
 		counts = counts[len(sums):]
 	}
-	t.lists, t.listed = append(t.lists, part.Inside), t.listed+2*len(part.Inside.Bins)+4*len(part.Inside.Ends)
-	if t.listed > t.room {
-		t.fold()
+	t.lists, t.listed = append(t.lists, part.Inside), t.listed+part.Inside.size()
+	for t.listed > t.room {
+		t.foldOldest()
 	}
 }
 
-func (t *tally) fold() {
+func (t *tally) foldOldest() {
 	for row := len(t.folded); row < len(t.above); row++ {
 		t.folded = append(t.folded, make([]int32, t.windows[row/t.items].Bins))
 	}
+	list := t.lists[0]
 	for row, histogram := range t.folded {
-		for _, list := range t.lists {
-			for _, bin := range list.row(row) {
-				histogram[bin]++
-			}
+		for _, bin := range list.row(row) {
+			histogram[bin]++
 		}
 	}
-	t.lists, t.listed = nil, 0
+	t.lists, t.listed = slices.Delete(t.lists, 0, 1), t.listed-list.size()
 }
+
+func (in Inside) size() int { return 2*len(in.Bins) + 4*len(in.Ends) }
 
 func (in Inside) row(row int) []uint16 {
 	if row == 0 {
@@ -80,19 +87,21 @@ func (t *tally) below(window int, scenarios int64) []int64 {
 
 // from returns how many values of each item lie at or above an edge of a window.
 func (t *tally) from(window, edge int) []int32 {
-	counts := make([]int32, t.items)
-	for item := range counts {
-		row := window*t.items + item
-		count := t.above[row]
-		for _, list := range t.lists {
-			count += atLeast(list.row(row), edge)
-		}
-		if t.folded != nil {
-			for _, n := range t.folded[row][edge:] {
-				count += n
+	first := window * t.items
+	counts := slices.Clone(t.above[first:][:t.items])
+	for _, list := range t.lists {
+		for item := range counts {
+			if bins := list.row(first + item); len(bins) > 0 {
+				counts[item] += atLeast(bins, edge)
 			}
 		}
-		counts[item] = count
+	}
+	if t.folded != nil {
+		for item := range counts {
+			for _, count := range t.folded[first+item][edge:] {
+				counts[item] += count
+			}
+		}
 	}
 	return counts
 }

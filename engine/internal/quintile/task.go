@@ -18,7 +18,7 @@ func (p Plan) Start() func(task int) Part {
 		if s := &p.Sweeps[t.sweep]; w.Sweep != s {
 			w.Sweep, w.scenarios = s, weighing.NewScenarios(&s.Model)
 		}
-		part := Part{Sweep: t.sweep, Share: t.share}
+		part := Part{Sweep: t.sweep, Tiles: t.end - t.first, Share: t.share}
 		if p.Survey {
 			part.Counts = w.survey(t.first, t.end)
 		} else {

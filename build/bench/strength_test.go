@@ -17,8 +17,8 @@ import (
 	"tavan/build/internal/project"
 )
 
-// strengthSamples is how many runs a figure is the median of.
-const strengthSamples = 15
+// strengthSamples is how many runs a figure is the median of. With 15, a ratio of two such figures moves by a tenth.
+const strengthSamples = 61
 
 func strengthFiles(b *testing.B) (table, criteria string) {
 	return browser.Shared(b, "bench/paper-size.csv"), browser.Shared(b, "bench/paper-size.criteria.csv")
@@ -28,6 +28,7 @@ func strengthFiles(b *testing.B) (table, criteria string) {
 type strengthPage struct {
 	*browser.Page
 	runs   int
+	turns  int // of a criterion's direction
 	freeze time.Duration
 }
 
@@ -47,8 +48,22 @@ func (p *strengthPage) set(field string, value int) {
 
 // run returns the time from the click until the result is laid out.
 func (p *strengthPage) run() time.Duration {
+	p.set("strength-seed", p.runs+1) // so that nothing of the last run can serve again
+	return p.timeRun()
+}
+
+// rerun is run after the direction of one criterion, in a dimension of five, has been turned.
+func (p *strengthPage) rerun() time.Duration {
+	p.Click("strength-criteria-section")
+	p.turns++
+	p.Select("strength-criteria-11-2", []string{"+", "-"}[p.turns%2])
+	p.Click("strength-criteria-section")
+	p.Wait("strength-stale")
+	return p.timeRun()
+}
+
+func (p *strengthPage) timeRun() time.Duration {
 	p.runs++
-	p.set("strength-seed", p.runs) // or the page would have the same result to show again
 	p.Focus("strength-run")
 	time.Sleep(600 * time.Millisecond) // for the edit to be saved and painted, which is no part of the run
 	timing := p.Time(func() { p.Click("strength-run") }, `find("strength-result")?.dataset.run == $0`, p.runs)
@@ -104,6 +119,7 @@ func BenchmarkStrengthPage(b *testing.B) {
 	baseline, first := cold[0], cold[1]
 	two, one := openStrength(b, 2, table, criteria), openStrength(b, 1, table, criteria)
 	times := inTurn(strengthSamples, two.run, one.run)
+	report(b, "changed-criterion", inTurn(15, two.rerun)[0])
 	report(b, "numpy", baseline)
 	report(b, "first-run", first)
 	report(b, "two-workers", times[0])
@@ -126,7 +142,7 @@ func BenchmarkStrengthScaling(b *testing.B) {
 	for _, p := range pages {
 		p.run()
 	}
-	times := inTurn(5, pages[0].run, pages[1].run, pages[2].run, million(1).run)
+	times := inTurn(15, pages[0].run, pages[1].run, pages[2].run, million(1).run)
 	reportRatio(b, "scenarios*10-one/two-workers", times[3], times[1])
 	for i, name := range []string{"usual", "scenarios*10", "banks*10"} {
 		report(b, name, times[i])

@@ -71,6 +71,22 @@ func TestStrengthIsTheSameOnOneTwoAndSevenWorkers(t *testing.T) {
 	}
 }
 
+func TestStrengthAfterAChangeIsThatOfAFreshRun(t *testing.T) {
+	p := browser.Open(t, browser.Options{Route: "#/strength"})
+	p.Click("strength-example")
+	p.Wait("strength-result")
+	before := strengthCSV(t, p)
+	p.Click("strength-criteria-section")
+	p.Select("strength-criteria-1-2", "-")
+	strengthRun(p, 2)
+	changed := strengthCSV(t, p)
+	p.Reload()
+	p.Wait("strength-result")
+	if slices.EqualFunc(changed, before, slices.Equal) || !slices.EqualFunc(changed, strengthCSV(t, p), slices.Equal) {
+		t.Error("the run after a change gave the old result, or not that of the reopened case")
+	}
+}
+
 func TestStrengthCanBeCancelledAndRunAgain(t *testing.T) {
 	p := browser.Open(t, browser.Options{Route: "#/strength"})
 	p.Click("strength-example")

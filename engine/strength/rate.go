@@ -24,6 +24,8 @@ type Result struct {
 	DimensionLimits []Limits // of closeness
 	OverallLimits   Limits   // of the weighted sum of scores
 	Ratings         []Ratings
+
+	simulated []simulated // for each dimension
 }
 
 // Ratings is the outcome for the bank-year of the same index.
@@ -39,23 +41,27 @@ func (s *Study) Rate(run Runner, progress func(float64)) (*Result, error) {
 }
 
 func (s *Study) rate(settings montecarlo.Settings, run Runner, progress func(float64)) (*Result, error) {
-	stages := float64(len(s.Dimensions) + 1)
-	populations := make([]quintile.Population, len(s.Dimensions))
-	for k, d := range s.Dimensions {
-		populations[k] = s.population(d)
+	dimensions, unknown := s.recall(settings)
+	stages := float64(len(unknown) + 1)
+	populations := make([]quintile.Population, len(unknown))
+	for i, k := range unknown {
+		populations[i] = dimensions[k].population
 	}
 	cuts, err := quintile.Find(populations, settings, run, func(done float64) { progress(done * (stages - 1) / stages) })
 	if err != nil {
 		return nil, err
 	}
-	r := &Result{Study: s, Ratings: make([]Ratings, len(s.Banks))}
-	for _, cut := range cuts {
-		r.DimensionLimits = append(r.DimensionLimits, cut.Limits)
+	for i, k := range unknown {
+		dimensions[k].cut = cuts[i]
+	}
+	r := &Result{Study: s, Ratings: make([]Ratings, len(s.Banks)), simulated: dimensions}
+	for _, d := range dimensions {
+		r.DimensionLimits = append(r.DimensionLimits, d.cut.Limits)
 	}
 	for i := range r.Ratings {
-		r.Ratings[i].Dimensions = make([]Rating, len(cuts))
-		for k, cut := range cuts {
-			r.Ratings[i].Dimensions[k] = rating(cut.Counts[i], settings.Scenarios)
+		r.Ratings[i].Dimensions = make([]Rating, len(dimensions))
+		for k := range dimensions {
+			r.Ratings[i].Dimensions[k] = rating(dimensions[k].cut.Counts[i], settings.Scenarios)
 		}
 	}
 	cuts, err = quintile.Find([]quintile.Population{r.sums()}, settings, run, func(done float64) { progress((stages - 1 + done) / stages) })

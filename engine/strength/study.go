@@ -17,8 +17,9 @@ type Study struct {
 	Banks      []BankYear // in the order of the input's rows
 	Years      []int      // in rising order
 
-	byYear map[int][]int
-	gaps   []topsis.Gaps // for each bank-year, over all criteria
+	byYear  map[int][]int
+	gaps    []topsis.Gaps // for each bank-year, over all criteria
+	earlier []simulated   // the dimensions of the result that it comes after
 }
 
 // Dimension is a group of criteria: those of the study from First up to but not including End.

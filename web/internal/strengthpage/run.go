@@ -51,7 +51,7 @@ func (s *screen) warmUp() {
 // running reports whether a run is under way, or is waiting for files.
 func (s *screen) running() bool { return s.task.Running() || s.queued && s.importer.Reading() }
 
-// run simulates afresh, or leads to what stands in the way.
+// run simulates, or leads to what stands in the way. After a change it keeps the dimensions that were not touched.
 func (s *screen) run() {
 	if s.queued = s.importer.Reading(); s.queued {
 		return
@@ -66,12 +66,15 @@ func (s *screen) run() {
 		s.env.Focus(section)
 		return
 	}
+	study, notes, form := s.study, s.notes(), s.form.Clone()
 	if s.outcome != nil {
 		s.outcome.cancel()
+		if s.outcome.stale {
+			study = study.After(s.outcome.Result)
+		}
 	}
 	s.warming.Cancel()
 	s.warm = true
-	study, notes, form := s.study, s.notes(), s.form.Clone()
 	s.env.Start(&s.task, func(ctx context.Context, progress worker.Progress) (func(), error) {
 		result, err := simulate.Strength(ctx, s.env.Simulations, study, progress)
 		return func() {

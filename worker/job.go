@@ -25,6 +25,7 @@ type Handler struct {
 	start func(plan []byte) (blockFunc, error)
 }
 
+// blockFunc returns the encoded reply for a block.
 type blockFunc func(block int) ([]byte, error)
 
 // Handler returns the worker's side of j. A worker calls start once a run, to prepare its buffers, and then
@@ -42,7 +43,7 @@ func (j Job[Plan, Part]) Handler(start func(Plan) func(block int) (Part, error))
 			if err != nil {
 				return nil, err
 			}
-			return wire.Encode(part), nil
+			return wire.Encode(reply[Part]{Part: &part}), nil
 		}, nil
 	}}
 }
@@ -51,11 +52,15 @@ func (j Job[Plan, Part]) Handler(start func(Plan) func(block int) (Part, error))
 // It returns ctx's error when cancelled, and a problem.List when a block fails or keeps killing its worker.
 func (j Job[Plan, Part]) Run(ctx context.Context, pool *Pool, plan Plan, blocks int, merge func(block int, part Part)) error {
 	return pool.run(ctx, j.Name, wire.Encode(plan), blocks, func(block int, data []byte) error {
-		part, err := wire.Decode[Part](data)
-		if err == nil {
-			merge(block, part)
+		answer, err := wire.Decode[reply[Part]](data)
+		switch {
+		case err != nil:
+			return err
+		case answer.Part == nil:
+			return answer.Problems
 		}
-		return err
+		merge(block, *answer.Part)
+		return nil
 	})
 }
 

@@ -59,7 +59,7 @@ func (p *Pool) run(ctx context.Context, job string, plan []byte, blocks int, mer
 	for range min(p.Size(), blocks) {
 		go r.lane(ctx)
 	}
-	early := map[int][]byte{} // parts that came before their turn
+	early := map[int][]byte{} // replies that came before their turn
 	for next := 0; next < blocks; {
 		select {
 		case <-ctx.Done():
@@ -68,10 +68,10 @@ func (p *Pool) run(ctx context.Context, job string, plan []byte, blocks int, mer
 			if o.err != nil {
 				return o.err
 			}
-			early[o.block] = o.part
+			early[o.block] = o.reply
 		}
-		for part, ok := early[next]; ok; part, ok = early[next] {
-			if err := merge(next, part); err != nil {
+		for reply, ok := early[next]; ok; reply, ok = early[next] {
+			if err := merge(next, reply); err != nil {
 				return err
 			}
 			delete(early, next)

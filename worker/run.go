@@ -30,7 +30,7 @@ type run struct {
 
 type outcome struct {
 	block int
-	part  []byte
+	reply []byte
 	err   error
 }
 
@@ -117,14 +117,7 @@ func (l *lane) receive(ctx context.Context, conn Conn) error {
 	if err != nil {
 		return err
 	}
-	answer, err := wire.Decode[reply](message)
-	if err != nil {
-		return err
-	}
-	o := outcome{block: l.owed[0], part: answer.Part}
-	if len(answer.Problems) > 0 {
-		o.err = answer.Problems
-	}
+	o := outcome{block: l.owed[0], reply: message}
 	l.owed, l.deaths = l.owed[1:], 0
 	l.report(ctx, o)
 	return nil

@@ -15,9 +15,10 @@ type request struct {
 	Block int
 }
 
-type reply struct {
-	Part     []byte
+// reply holds a block's part, or why there is none. Without a part its encoding is the same for every Part.
+type reply[Part any] struct {
 	Problems problem.List
+	Part     *Part
 }
 
 // Server is what runs inside a worker: it answers requests, one at a time.
@@ -31,14 +32,17 @@ func NewServer(handlers []Handler) *Server { return &Server{handlers: handlers} 
 
 // Handle answers one message from a pool. A job's error or panic goes back in the answer.
 func (s *Server) Handle(message []byte) []byte {
-	part, err := s.answer(message)
-	return wire.Encode(reply{Part: part, Problems: problem.From(err)})
+	answer, err := s.answer(message)
+	if err != nil {
+		return wire.Encode(reply[struct{}]{Problems: problem.From(err)})
+	}
+	return answer
 }
 
-func (s *Server) answer(message []byte) (part []byte, err error) {
+func (s *Server) answer(message []byte) (answer []byte, err error) {
 	defer func() {
 		if cause := recover(); cause != nil {
-			part, err = nil, fmt.Errorf("%v", cause)
+			answer, err = nil, fmt.Errorf("%v", cause)
 		}
 	}()
 	r, err := wire.Decode[request](message)

@@ -41,8 +41,8 @@ type Part struct {
 
 // Inside lists the bin of each value that lies inside a window, one row after another.
 type Inside struct {
-	Bins []uint16
-	Ends []int32 // where each row's bins end
+	Ends []int32  // where each row's bins end
+	Bins []uint16 // last, so that a message need not grow again after its longest list
 }
 
 // task is the tiles of a sweep from first up to but not including end.

@@ -10,6 +10,8 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"runtime"
+	"runtime/debug"
 	"slices"
 	"strings"
 
@@ -40,7 +42,15 @@ type commandLine struct {
 }
 
 func main() {
+	delayCollection()
 	os.Exit(run(os.Args[1:], os.Stdout, os.Stderr))
+}
+
+// delayCollection puts the first garbage collection off from 4 MB of heap to 32, and leaves the later ones as they were.
+// A usual run would otherwise have nine, each of which stops a simulation's workers.
+func delayCollection() {
+	usual := debug.SetGCPercent(800)
+	runtime.AddCleanup(new([64]byte), func(percent int) { debug.SetGCPercent(percent) }, usual)
 }
 
 // run is the whole command, and returns its exit code.

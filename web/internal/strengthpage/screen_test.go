@@ -137,7 +137,7 @@ func TestOnlyBanksThatComeFirstHaveCentralWeights(t *testing.T) {
 	}
 }
 
-func TestTheOldResultIsInertDuringARunAndCancellingBringsItBack(t *testing.T) {
+func TestTheOldResultIsMarkedBusyDuringARunAndCancellingBringsItBack(t *testing.T) {
 	p := example(t, "en")
 	p.Type("strength-scenarios", "10000000")
 	if p.Click("strength-run"); p.Has("strength-result") || p.Attr("strength-outcome", "aria-busy") != "true" {

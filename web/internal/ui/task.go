@@ -51,6 +51,7 @@ func (e *Env) StartAfter(pause time.Duration, t *Task, work Work) {
 	}
 	ctx, cancel := context.WithCancel(context.Background())
 	t.cancel = cancel
+	began := time.Now()
 	e.Go(func() func() {
 		if pause > 0 {
 			select {
@@ -59,7 +60,9 @@ func (e *Env) StartAfter(pause time.Duration, t *Task, work Work) {
 				return nil
 			}
 		}
+		giveWay(began)
 		apply, err := guarded(ctx, work, e.progress(ctx, t))
+		giveWay(began)
 		if ctx.Err() != nil {
 			return nil
 		}
@@ -73,6 +76,14 @@ func (e *Env) StartAfter(pause time.Duration, t *Task, work Work) {
 			}
 		}
 	})
+}
+
+// giveWay lets the browser have a turn, unless a task began only a moment ago. Go keeps the page's thread until every
+// goroutine waits, so a large case's frame and the start or end of its work would otherwise freeze the page as one.
+func giveWay(began time.Time) {
+	if time.Since(began) > 20*time.Millisecond {
+		time.Sleep(time.Millisecond)
+	}
 }
 
 // guarded turns a panic into an error, since a goroutine's panic would end the page and the work on it.

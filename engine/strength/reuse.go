@@ -1,7 +1,6 @@
 package strength
 
 import (
-	"reflect"
 	"slices"
 
 	"tavan/engine/internal/quintile"
@@ -28,7 +27,7 @@ func (s *Study) recall(settings montecarlo.Settings) (dimensions []simulated, un
 	for k, d := range s.Dimensions {
 		now := simulated{settings: settings, population: s.population(d)}
 		if i := slices.IndexFunc(s.earlier, func(then simulated) bool {
-			return then.settings == settings && reflect.DeepEqual(then.population, now.population)
+			return then.settings == settings && then.population.Equal(&now.population)
 		}); i >= 0 {
 			now = s.earlier[i]
 		} else {

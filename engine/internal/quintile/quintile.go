@@ -8,6 +8,8 @@
 package quintile
 
 import (
+	"slices"
+
 	"tavan/engine/figure"
 	"tavan/engine/internal/weighing"
 	"tavan/engine/montecarlo"
@@ -22,6 +24,11 @@ type Population struct {
 	Fixed []figure.Figure
 	// Model has the other members, in the same order.
 	Model weighing.Model
+}
+
+// Equal reports whether two populations have the same members, and so the same cut under any settings.
+func (p *Population) Equal(other *Population) bool {
+	return slices.Equal(p.Fixed, other.Fixed) && p.Model.Equal(&other.Model)
 }
 
 // Cut is a population's limits and counts. Limit k is the least value with k fifths of all values at or

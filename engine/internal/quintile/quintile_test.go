@@ -3,6 +3,7 @@ package quintile
 import (
 	"errors"
 	"math"
+	"reflect"
 	"slices"
 	"testing"
 
@@ -149,6 +150,31 @@ func TestANearlyPerfectSumStaysBelowAPerfectOne(t *testing.T) {
 	cuts, _ := Find([]Population{p}, montecarlo.Settings{Scenarios: 2000}, new(counter).run, quiet)
 	if diff := cmp.Diff([][Classes]int{{4: 2000}, {3: 2000}}, cuts[0].Counts[3:]); diff != "" {
 		t.Error(diff)
+	}
+}
+
+// A field that Equal overlooked would let an old result stand for a changed input, so this finds the fields itself.
+func TestEveryFieldTellsPopulationsApart(t *testing.T) {
+	fresh := func() *Population {
+		p := population(weighing.Closeness, 1, 3, 0.5)
+		p.Model.Kind, p.Model.Purpose, p.Model.Ordered = weighing.Sum, "test", 1 // so that no field is zero
+		return &p
+	}
+	if !fresh().Equal(fresh()) {
+		t.Error("a population differs from its copy")
+	}
+	for _, part := range []func(*Population) any{func(p *Population) any { return p }, func(p *Population) any { return &p.Model }} {
+		for i := range reflect.TypeOf(part(fresh())).Elem().NumField() {
+			changed := fresh()
+			fields := reflect.ValueOf(part(changed)).Elem()
+			value := fields.Field(i)
+			if value.Kind() == reflect.Slice && value.Len() > 0 {
+				value = value.Index(value.Len() - 1)
+			}
+			if value.SetZero(); changed.Equal(fresh()) {
+				t.Errorf("a change of %s went unseen", fields.Type().Field(i).Name)
+			}
+		}
 	}
 }
 

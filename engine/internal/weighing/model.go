@@ -14,6 +14,14 @@ type Model struct {
 	Least, Most []int32   // each item's keys lie between these, whatever the weights
 }
 
+// Equal reports whether two models have the same weights and items, and so the same values under any seed.
+func (m *Model) Equal(other *Model) bool {
+	return m.Kind == other.Kind && m.Purpose == other.Purpose &&
+		m.Weights == other.Weights && m.Floor == other.Floor && m.Ordered == other.Ordered &&
+		slices.Equal(m.Over, other.Over) && slices.Equal(m.Under, other.Under) &&
+		slices.Equal(m.Least, other.Least) && slices.Equal(m.Most, other.Most)
+}
+
 // Items returns how many items have been added.
 func (m *Model) Items() int { return len(m.Least) }
 
